@@ -14,6 +14,7 @@ from quakespan.description.outside import Imports, SiteSpectrum
 from quakespan.description.piers import Cap, Pier
 from quakespan.description.pylons import Pylon
 from quakespan.description.sections import ColumnSection, Section
+from quakespan.description.title_block import TitleBlock
 from quakespan.description.waivers import Waiver
 
 DampingModel = Literal[
@@ -107,6 +108,8 @@ class Description(Model):
     """Checks that are accepted although they do not pass."""
     analysis: Analysis = Field(default_factory=Analysis)
     """What the analyses include, and which damping model is judged."""
+    report: TitleBlock = Field(default_factory=TitleBlock)
+    """The report's cover and units."""
 
     @property
     def time_history(self) -> TimeHistory | None:

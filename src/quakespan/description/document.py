@@ -43,6 +43,9 @@ class Document:
     """Keys with nothing after the colon."""
     supplied: dict[Key, set[str]] = field(default_factory=dict)
     """For each material with a grade, the keys that the grade filled in."""
+    content: bytes = b""
+    text: str = ""
+    """The file as it was saved, and decoded."""
 
     def line(self, key: Key) -> int:
         """The line of `key`, or of the nearest thing that holds it."""
@@ -63,7 +66,7 @@ def read_document(path: Path) -> Document:
     name, text = file.name, file.text()
     if path.suffix.lower() == ".json":
         text = _json_as_yaml(text, name)
-    document = Document(name, file.digest)
+    document = Document(name, file.digest, content=file.content, text=file.text())
     document.data = _Builder(document).value(_compose(text, name), ())
     if not isinstance(document.data, dict):
         raise refusal(name, 1, "holds no keys", "The file starts with 'format: 1'.")

@@ -22,7 +22,7 @@ Install it and run again:
 Until then, report.html holds the same report."""
 
 
-def _pdf(html: str) -> bytes:
+def _pdf(html: str, attached: dict[str, bytes]) -> bytes:
     try:
         # On failure WeasyPrint prints its own advice, which would spoil the JSON on standard output.
         with contextlib.redirect_stdout(io.StringIO()):
@@ -33,7 +33,8 @@ def _pdf(html: str) -> bytes:
     from weasyprint.text.fonts import FontConfiguration
 
     content: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
-        font_config=FontConfiguration()
+        font_config=FontConfiguration(),
+        attachments=[weasyprint.Attachment(string=data, name=name) for name, data in attached.items()],
     )
     return content
 
@@ -43,7 +44,11 @@ def write_outputs(results: Results, folder: Path, language: Language) -> list[Pa
     makers: dict[str, Callable[[], bytes]] = {
         "results.json": lambda: (results.model_dump_json(indent=1) + "\n").encode(),
         "report.html": lambda: html()[0].encode(),
-        "report.pdf": lambda: _pdf(html()[1]),
+        "report.pdf": lambda: _pdf(
+            html()[1],
+            {"results.json": makers["results.json"]()}
+            | ({results.file: results.description.original} if results.description else {}),
+        ),
     }
     # All are made before any is written, so that an interruption does not leave a mix of two runs.
     contents, failures = {}, {}

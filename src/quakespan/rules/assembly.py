@@ -1,5 +1,7 @@
 """Putting the checks, the inputs and the analyses behind them into one set of results."""
 
+import base64
+import re
 from collections.abc import Iterator, Sequence
 from importlib.metadata import version
 from pathlib import PurePath
@@ -16,6 +18,7 @@ from quakespan.description.foundations import MATRIX_UNITS
 from quakespan.description.materials import Concrete
 from quakespan.description.piers import DIRECTIONS
 from quakespan.description.units import GRAVITY, parse_unit
+from quakespan.description.validation import entries
 from quakespan.errors import NoValueError, Stops
 from quakespan.rules import results as r
 from quakespan.rules.bridge import Bridge, Code, source_of
@@ -23,6 +26,7 @@ from quakespan.rules.bridge_summary import spectral_result, support_results, uni
 from quakespan.rules.dynamic_results import PylonResult
 from quakespan.rules.engine import Engine
 from quakespan.rules.force_tables import force_tables
+from quakespan.rules.front_matter import Cover, Source
 from quakespan.rules.hazard import Earthquake
 from quakespan.rules.pack import Survey, parameter_kind
 from quakespan.rules.summaries import (
@@ -78,7 +82,22 @@ def run(engine: Engine) -> r.Results:
         pylons=pylons,
         dynamics=dynamics,
         sources=dict(_sources(engine.bridge)),
+        cover=_cover(engine.bridge),
+        description=_description(engine.bridge),
     )
+
+
+def _description(bridge: Bridge) -> Source:
+    text, content = bridge.document.text, bridge.document.content
+    return Source(text=text, content=None if content == text.encode() else base64.b64encode(content).decode())
+
+
+def _cover(bridge: Bridge) -> Cover:
+    block = bridge.description.report
+    heights = [str(pier.get("height")) for pier in entries(bridge.document, "piers").values()]
+    customary = heights and all(re.search(r"(ft|feet|foot|in|inch|inches)\s*$", height) for height in heights)
+    logo = base64.b64encode(bridge.logo.content).decode() if bridge.logo else None
+    return Cover(**block.model_dump() | {"logo": logo, "units": block.units or ("us" if customary else "si")})
 
 
 def _sources(bridge: Bridge) -> Iterator[tuple[str, str]]:

@@ -9,6 +9,8 @@ from quakespan.description.bridge import Description
 from quakespan.description.document import Document, Key, read_document
 from quakespan.description.imported import Imported, read_imports
 from quakespan.description.outside import SiteSpectrum
+from quakespan.description.text_files import File
+from quakespan.description.title_block import read_logo
 from quakespan.description.units import UnitError, to_si
 from quakespan.description.validation import entries, validate
 from quakespan.errors import InputError, Problem, suggest
@@ -53,6 +55,7 @@ class Bridge:
     site_spectra: Mapping[str, Site] = field(repr=False)
     quakes: tuple[Quake | None, ...] = field(repr=False)
     """One for each entry of `records`; None for the artificial ones."""
+    logo: File | None = field(default=None, repr=False)
 
     def __repr__(self) -> str:
         return f"<Bridge {self.description.name!r} from {self.document.name}>"
@@ -124,6 +127,11 @@ def load_bridge(path: Path) -> Bridge:
         imported = read_imports(description, document, path.parent)
     except InputError as error:
         problems += error.problems
+    logo = None
+    try:
+        logo = read_logo(path.parent / description.report.logo) if description.report.logo else None
+    except InputError as error:
+        problems += error.problems
     quakes = _quakes(description, document, path.parent, problems)
     if not any(code.pack.hazard for code in codes):
         problems += [
@@ -135,7 +143,7 @@ def load_bridge(path: Path) -> Bridge:
         ]
     if problems:
         raise InputError(problems)
-    return Bridge(description, document, tuple(codes), imported, sites, quakes)
+    return Bridge(description, document, tuple(codes), imported, sites, quakes, logo)
 
 
 def _quakes(

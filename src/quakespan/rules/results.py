@@ -12,6 +12,7 @@ from pydantic import Field, model_validator
 from quakespan.description.piers import Direction, Position
 from quakespan.rules.dynamic_results import DynamicsResult, PylonResult
 from quakespan.rules.format import Basis, Status
+from quakespan.rules.front_matter import Cover, Source
 from quakespan.rules.places import Place, Sense
 from quakespan.rules.record import Record, Series
 from quakespan.text import Text
@@ -507,6 +508,8 @@ class Results(Record):
     """Null if the description asks for no time history."""
     sources: dict[str, str] = {}
     """The SHA-256 of each other file that the description names."""
+    cover: Cover = Field(default_factory=Cover)
+    description: Source | None = None
 
     @model_validator(mode="after")
     def _agrees_with_its_checks(self) -> Self:

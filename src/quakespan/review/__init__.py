@@ -1,0 +1,1 @@
+"""The tools of a design review, built on the public functions."""
