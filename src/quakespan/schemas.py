@@ -8,6 +8,8 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
 from quakespan.description.bridge import Description
+from quakespan.description.notation import BARS, HOOPS
+from quakespan.description.sections import CrossTies, Hoops, Layer
 from quakespan.description.units import parse_unit
 from quakespan.files import shipped, write_whole
 from quakespan.rules.format import PackFile
@@ -52,8 +54,23 @@ def _parameters(name: str) -> dict[str, Any]:
     return about | {"properties": properties, "required": required, "additionalProperties": False}
 
 
+def _allow_notation(models: dict[str, Any], model: type[BaseModel], pattern: str, example: str) -> None:
+    """Alone, or under `size` beside other keys."""
+    if entry := models.get(model.__name__):
+        text = {"pattern": pattern, "examples": [example]}
+        about = "The sizes as a drawing writes them, in mm. The steel's name may follow."
+        entry["properties"]["size"] = {"description": about, "type": "string"} | text
+        entry["anyOf"] = [{"required": entry.pop("required")}, {"required": ["size"]}]
+        entry |= {"type": ["object", "string"]} | text
+    for narrower in model.__subclasses__():
+        _allow_notation(models, narrower, pattern, example)
+
+
 def generate() -> dict[str, str]:
     description = _schema(Description)
+    _allow_notation(description["$defs"], Layer, BARS, "18Φ25")
+    for model in (Hoops, CrossTies):
+        _allow_notation(description["$defs"], model, HOOPS, "φ10@150")
     description["properties"]["codes"]["properties"] = {name: _parameters(name) for name in built_in()}
     schemas = {"description": description, "rule-pack": _schema(PackFile), "results": _schema(Results)}
     return {

@@ -10,6 +10,7 @@ from quakespan.description.buildable import pier_faults, section_faults
 from quakespan.description.coherence import NO_MASS, bridge_faults
 from quakespan.description.document import Document
 from quakespan.description.dynamic_faults import dynamic_faults
+from quakespan.description.notation import expand
 from quakespan.description.piers import Pier
 from quakespan.description.problems import explain
 from quakespan.description.pylon_faults import pylon_faults
@@ -41,12 +42,13 @@ def validate(document: Document, grades: Grades) -> Description:
             else:
                 ungraded.append(document.problem(("materials", name), "").key)
                 problems.append(_unknown_grade(document, name, grade, grades))
+    problems += (unclear := expand(document, materials))
     description = None
     try:
         description = Description.model_validate(data, context=_names(document, materials))
     except ValidationError as error:
         # A material whose grade is unknown lacks its values for that reason alone.
-        found = explain(error, document, Description)
+        found = [p for p in explain(error, document, Description) if not _within(p, unclear)]
         problems += [
             p for p in found if p.message != "is missing" or str(p.key).rpartition(".")[0] not in ungraded
         ]
@@ -78,6 +80,10 @@ def validate(document: Document, grades: Grades) -> Description:
     if problems or description is None:
         raise InputError(problems)
     return description
+
+
+def _within(problem: Problem, others: list[Problem]) -> bool:
+    return any(f"{problem.key}.".startswith(f"{other.key}.") for other in others)
 
 
 def _graded(material: dict[str, Any], grade: Mapping[str, Any]) -> dict[str, Any]:
