@@ -2,17 +2,23 @@
 
 import atexit
 import gc
-import io
 import logging
 import os
+import signal
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib import import_module, util
 from importlib.metadata import version
 from typing import Annotated
 
 import typer
 
 from quakespan.cli import analysing, checking, dynamics, export, history, ida, packs
+from quakespan.cli.streams import prepare_streams
 from quakespan.cli.terminal import Exit, command, note
+
+INTERRUPTED = 130
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 for function in (
@@ -30,6 +36,9 @@ for function in (
     ida.ida,
 ):
     app.command()(command(function))
+for module, name in (("explaining", "explain"), ("comparing", "diff"), ("verifying", "verify")):
+    if util.find_spec(f"quakespan.cli.{module}"):
+        app.command()(command(getattr(import_module(f"quakespan.cli.{module}"), name)))
 
 rules = typer.Typer(no_args_is_help=True, help="List, show and test rule packs.")
 for name, action in (("list", packs.list_packs), ("show", packs.show_pack), ("test", packs.test_packs)):
@@ -59,16 +68,35 @@ def _options(
     """
 
 
+@contextmanager
+def _calm_interruption() -> Iterator[None]:
+    """Compiled code and libraries turn Ctrl-C into other errors, so the signal itself is noted."""
+    pressed = []
+
+    def interrupt(number: int, _: object) -> None:
+        pressed.append(number)
+        raise KeyboardInterrupt
+
+    if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, interrupt)
+    try:
+        yield
+    finally:
+        if pressed:
+            signal.signal(signal.SIGINT, signal.SIG_DFL)
+            note("Interrupted. No file is left half written.")
+            sys.exit(INTERRUPTED)
+
+
 def main() -> None:
     atexit.register(gc.freeze)  # nothing needs sweeping on the way out
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    prepare_streams()
     logger = logging.getLogger("quakespan")
     logger.addHandler(logging.StreamHandler(sys.stderr))
     logger.setLevel(logging.INFO)
     try:
-        app()
+        with _calm_interruption():
+            app()
     except Exception as error:
         if os.environ.get("QUAKESPAN_TRACEBACK"):
             raise
