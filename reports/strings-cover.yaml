@@ -9,4 +9,5 @@ key:
   designed: [Designed, 设计]
   checked: [Checked, 复核]
   approved: [Approved, 审核]
+  units: [Units, 单位制]
   logo: [Logo, 标识]

@@ -48,6 +48,8 @@ class Step(Record):
     branches: dict[int, int] = Field(default_factory=dict)
     """For each `if`, by its offset in `expression`, the index of the value that it took."""
     arguments: tuple[Argument, ...] = ()
+    read_at: tuple[str, ...] = ()
+    """The names of the steps from which `arguments` follow."""
     remark: Text | None = None
     file: str | None = None
     """For an imported value, the file that `line` is in."""

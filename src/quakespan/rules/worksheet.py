@@ -14,8 +14,9 @@ from quakespan.rules.catalogue.entry import Found
 from quakespan.rules.format import Symbol
 from quakespan.rules.language.arithmetic import Branches, UndefinedError, Value, evaluate, finite
 from quakespan.rules.language.kinds import Kind, unit_of
-from quakespan.rules.language.syntax import Call, Name, parse
+from quakespan.rules.language.syntax import Call, Name, Node, parse
 from quakespan.rules.pack import Survey
+from quakespan.rules.reading import keys_below
 from quakespan.rules.results import Argument, Step
 from quakespan.rules.subjects import Subject
 from quakespan.text import Text
@@ -81,8 +82,11 @@ class Worksheet:
 
     def look_up(self, call: Call, arguments: Sequence[Value]) -> Value:
         if call.text not in self._steps:
-            self._steps[call.text] = self._find(call.name, arguments)
+            self._steps[call.text] = self._find(call.name, arguments) | self._read_at(call)
         return cast(Value, self._steps[call.text]["value"])
+
+    def _read_at(self, call: Node) -> dict[str, Any]:
+        return {"read_at": tuple(dict.fromkeys(key for key in keys_below(call) if key in self._steps))}
 
     def is_given(self, name: str) -> bool:
         try:
@@ -133,7 +137,7 @@ class Worksheet:
         # A symbol that only renames an input, a table or an analysis takes over that one's step.
         if isinstance(node, Name | Call) and node.name in self.kinds and node.name not in self.symbols:
             arguments = [evaluate(argument, self, branches) for argument in getattr(node, "arguments", ())]
-            found = self._find(node.name, arguments)
+            found = self._find(node.name, arguments) | (self._read_at(node) if arguments else {})
         else:
             found = {"value": evaluate(node, self, branches), "origin": "formula"}
             found |= {"expression": symbol.formula, "branches": branches}
