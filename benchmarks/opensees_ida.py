@@ -91,7 +91,7 @@ def reference_peak(description: Description, record: Record, scale: float, tail:
                 ops.algorithm("Newton")
         finally:
             ops.wipe()  # which writes the envelope
-        return float(output.read_text().split()[-1])
+        return float(output.read_text(encoding="utf-8").split()[-1])
 
 
 class Exported(NamedTuple):
