@@ -28,7 +28,13 @@ def empty_store(tmp_path, monkeypatch):
 def computed(monkeypatch):
     """How many runs each call of the solver made."""
     counts, shake = [], runner.shake
-    monkeypatch.setattr(runner, "shake", lambda *given: (counts.append(len(given[1])), shake(*given))[1])
+
+    def counted(*given):
+        outcomes = shake(*given)
+        counts.append(len(outcomes))
+        return outcomes
+
+    monkeypatch.setattr(runner, "shake", counted)
     return counts
 
 

@@ -1,18 +1,17 @@
-"""Compiling the hot loops, and keeping the compiled code between runs."""
+"""Compiling the hot loops."""
 
-import hashlib
 import logging
-import os
 from collections.abc import Callable
-from functools import cache
-from pathlib import Path
+from functools import cache, partial
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
 from numba.core import event
 from numpy.typing import NDArray
-from platformdirs import user_cache_dir
+
+from quakespan.interrupts import uninterrupted
+from quakespan.mechanics.compiled import Kept
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
@@ -23,34 +22,23 @@ unsigned = cast(Callable[[Any], int], numba.uint64)
 _F = TypeVar("_F", bound=Callable[..., Any])
 
 
-@cache
-def source_digest() -> str:
-    """Of this package's source and of numba's version, alike on every operating system."""
-    digest = hashlib.sha256(numba.__version__.encode())
-    for source in sorted(Path(__file__).parent.rglob("*.py"), key=Path.as_posix):
-        digest.update(source.read_text(encoding="utf-8").encode())
-    return digest.hexdigest()[:16]
-
-
-def _cache_folder() -> str:
-    """numba notices a change to a function's own file, but not to the files of the functions that it calls,
-    and would go on running the old code."""
-    root = os.environ.get("NUMBA_CACHE_DIR") or user_cache_dir("quakespan", appauthor=False)
-    return str(Path(root) / f"compiled-{source_digest()}")
-
-
 def _compile(function: _F, **options: Any) -> _F:
     # With numba's runtime off, passing arrays costs no reference counts, and allocating is a compile error.
     compiled = numba.njit(function, error_model="numpy", nogil=True, _nrt=False, **options)
-    usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, _cache_folder()
-    try:
-        if hasattr(compiled, "enable_caching"):
-            compiled.enable_caching()
-    except RuntimeError:
-        pass  # no folder is writable, so every run compiles
-    finally:
-        numba.config.CACHE_DIR = usual
+    if compiled is not function:  # as it is under NUMBA_DISABLE_JIT
+        compiled._cache = Kept(function)
+        compiled.compile = partial(_between_passes, compiled.compile)
     return cast(_F, compiled)
+
+
+def _between_passes(compiler: Callable[[Any], Any], signature: Any) -> Any:
+    """Ctrl-C waits for the compiler's next pass. Raised where LLVM calls back into Python, it would be lost, and
+    the machine code with it."""
+    with (
+        uninterrupted() as let_through,
+        event.install_listener("numba:run_pass", _AtStart(lambda _: let_through())),
+    ):
+        return compiler(signature)
 
 
 def kernel(function: _F) -> _F:
@@ -74,18 +62,25 @@ def separate(function: _F, **options: Any) -> _F:
     return cast(_F, numba.njit(function, error_model="numpy", _nrt=False, **options))
 
 
-class _Notice(event.Listener):  # type: ignore[misc]
-    given = False
+class _AtStart(event.Listener):  # type: ignore[misc]
+    def __init__(self, action: Callable[[Any], None]) -> None:
+        self.action = action
 
     def on_start(self, started: Any) -> None:
-        if not self.given and started.data["dispatcher"].py_func.__module__.startswith("quakespan"):
-            self.given = True
-            logging.getLogger("quakespan").info(
-                "Compiling the solvers. This happens once, and takes up to a minute."
-            )
+        self.action(started.data)
 
     def on_end(self, ended: Any) -> None:
-        """Nothing is said at the end."""
+        """Nothing is done at the end."""
 
 
-event.register("numba:compile", _Notice())
+def _notice(compiling: Any) -> None:
+    if compiling["dispatcher"].py_func.__module__.startswith("quakespan"):
+        _notice_once()
+
+
+@cache
+def _notice_once() -> None:
+    logging.getLogger("quakespan").info("Compiling the solvers. This happens once, and takes up to a minute.")
+
+
+event.register("numba:compile", _AtStart(_notice))

@@ -3,9 +3,9 @@
 from collections.abc import Generator
 
 from quakespan.errors import ClusterError
+from quakespan.mechanics.compiled import source_digest
 from quakespan.mechanics.dynamic.arrays import Packed
 from quakespan.mechanics.dynamic.shaking import Motion, Outcome, shake
-from quakespan.mechanics.jit import source_digest
 
 CONNECT_SECONDS, WORKER_SECONDS = 10, 120
 

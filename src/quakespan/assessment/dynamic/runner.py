@@ -3,8 +3,8 @@
 import math
 import os
 from collections.abc import Generator, Sequence
-from concurrent.futures import ThreadPoolExecutor, as_completed
-from contextlib import closing
+from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
+from contextlib import closing, suppress
 
 import numpy as np
 
@@ -56,11 +56,15 @@ class Runner(Sharing):
 
 def _on_threads(workers: int, model: Packed, groups: list[list[Motion]]) -> Finished:
     """The compiled loop does not hold Python's lock, so threads use every core."""
+    with suppress(InterruptedError):  # a run that is stopped at once, to compile where Ctrl-C is heard
+        shake(model, groups[-1][-1:], 0, np.ones(1, dtype=np.int64))
     stop, pool = np.zeros(1, dtype=np.int64), ThreadPoolExecutor(workers)
     try:
         futures = {pool.submit(shake, model, group, 0, stop): index for index, group in enumerate(groups)}
-        for future in as_completed(futures):
-            yield futures[future], future.result()
+        while futures:
+            # On Windows, Ctrl-C cannot break into a wait.
+            for future in wait(futures, timeout=0.2, return_when=FIRST_COMPLETED).done:
+                yield futures.pop(future), future.result()
     finally:
         stop[0] = 1
         pool.shutdown(cancel_futures=True)

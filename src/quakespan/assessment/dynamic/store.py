@@ -12,9 +12,9 @@ from typing import get_args
 import numpy as np
 
 from quakespan.files import cache_folder
+from quakespan.mechanics.compiled import source_digest
 from quakespan.mechanics.dynamic.arrays import CHANNEL_PEAKS, POINT_PEAKS, Packed
 from quakespan.mechanics.dynamic.shaking import Motion, Outcome, Status
-from quakespan.mechanics.jit import source_digest
 
 MOST_BYTES = 500_000_000
 """Beyond this, the half that was stored first is dropped."""
