@@ -13,7 +13,8 @@ from quakespan.report import numbers
 from quakespan.report import workbook as writer
 from quakespan.report.junit import junit
 from quakespan.report.workbook import workbook
-from quakespan.rules.results import Results, Waived, count, verdict_of
+from quakespan.rules.results import Results, Waived
+from tests.doctoring import having
 from tests.support import DROP, REFERENCE, SHAKEN, SOUND, VIADUCT, G, checks, load
 
 NAMES = ["=1+1", "<script>", "{{ 7*7 }}", "007", "https://example.org", "<r>a</r>", "_x0041_", "{=A1}", "+1"]
@@ -34,10 +35,6 @@ def viaduct():
 def shaken():
     ida = {"intensity": "pga", "to": "0.6 g", "step": "0.2 g", "directions": "transverse"}
     return quakespan.check(load(SHAKEN | {"analysis/ida": ida, "analysis/time_history": {}}))
-
-
-def having(results, found):
-    return Results(**dict(results) | {"checks": found, "verdict": verdict_of(found), "counts": count(found)})
 
 
 def changed(results, **changes):

@@ -1,0 +1,213 @@
+"""A script that takes a PDF on standard input, and prints as JSON what it carries and what its pages show.
+
+It runs as a process of its own, which can be stopped, and imports nothing of Quakespan. Its arguments are the
+numbers of the pages whose text is wanted. It follows no link, and opens no file that the PDF names.
+"""
+
+import base64
+import contextlib
+import hashlib
+import io
+import json
+import logging
+import re
+import struct
+import sys
+import zlib
+from collections.abc import Iterator
+from typing import Any
+
+from pypdf import PdfReader
+from pypdf.errors import LimitReachedError
+
+MOST_MEMORY = 2_000_000_000
+MOST_UNPACKED = 400_000_000
+MOST_RATIO, ANY_RATIO = 150, 10_000_000
+"""A report's streams unpack to some 30 times their size. Below the second size, any ratio is accepted."""
+MOST_PAGES, MOST_FILES = 3000, 50
+_IDLE = {"/Parent", "/P", "/StructParent", "/StructParents", "/Metadata", "/Length", "/Length1"}
+"""Keys that draw nothing."""
+
+
+class RefusedError(Exception):
+    """Its argument says why, as a key of `carried.REFUSALS`."""
+
+
+def _get(holder: Any, *keys: str) -> Any:
+    for key in keys:
+        holder = holder[key] if isinstance(holder, dict) and key in holder else None
+    return holder
+
+
+def _items(array: Any) -> list[Any]:
+    return [item.get_object() for item in array] if isinstance(array, list) else []
+
+
+def _without_dates(font: bytes) -> bytes:
+    """The tables of a TrueType or OpenType font, but for the time at which it was saved."""
+    if font[:4] not in (b"\0\1\0\0", b"OTTO", b"true"):
+        return font
+    parts = []
+    for index in range(min(100, struct.unpack_from(">H", font, 4)[0])):
+        tag, _, start, length = struct.unpack_from(">4sIII", font, 12 + 16 * index)
+        table = font[start : start + length]
+        parts.append(tag + hashlib.sha256(table[12:20] + table[36:] if tag == b"head" else table).digest())
+    return b"".join(parts)
+
+
+class Reader:
+    def __init__(self, content: bytes) -> None:
+        self.pdf = PdfReader(io.BytesIO(content), strict=True)
+        if self.pdf.is_encrypted:
+            raise RefusedError("encrypted")
+        self.root = self.pdf.root_object
+        self.room = MOST_UNPACKED
+        self.digests: dict[int, str] = {}
+
+    def unpacked(self, stream: Any) -> bytes:
+        """Only Flate is undone, within the limits. Any other stream stays packed."""
+        raw: bytes = stream._data
+        filters = _get(stream, "/Filter")
+        if (_items(filters) or [filters]) == ["/FlateDecode"]:
+            limit = min(self.room, max(ANY_RATIO, MOST_RATIO * len(raw)))
+            raw = (unpacker := zlib.decompressobj()).decompress(raw, limit + 1)
+            if len(raw) > limit:
+                raise RefusedError("bomb")
+            if not unpacker.eof:
+                raise RefusedError("broken")
+        self.room -= len(raw)
+        if self.room < 0:
+            raise RefusedError("bomb")
+        return raw
+
+    def digest(self, value: Any, key: str = "") -> str:
+        """Of an object and all that it refers to, however the file numbers, orders and packs them."""
+        value = value.get_object() if hasattr(value, "get_object") else value
+        if isinstance(value, int | float):
+            return f"{float(value):.3f}"
+        if not isinstance(value, dict | list):
+            return repr(getattr(value, "original_bytes", None) or str(value))
+        if _get(value, "/Type") == "/Page":
+            return "page"
+        if id(value) not in self.digests:
+            self.digests[id(value)] = "itself"
+            parts = map(self.digest, value) if isinstance(value, list) else self.entries(value, key)
+            self.digests[id(value)] = _hash("\n".join(parts).encode())
+        return self.digests[id(value)]
+
+    def entries(self, value: Any, key: str) -> Iterator[str]:
+        left_out = _IDLE | {"/Filter"}
+        if hasattr(value, "get_data"):
+            content = self.unpacked(value)
+            yield _hash(_without_dates(content) if key.startswith("/FontFile") else content)
+            yield from self.resources(_get(value, "/Resources"), content)
+            left_out |= {"/Resources"}
+        yield from (f"{name} {self.digest(value[name], name)}" for name in sorted(value.keys() - left_out))
+
+    def resources(self, resources: Any, content: bytes) -> Iterator[str]:
+        """Those that the content names, since all pages share one list. A default colour space needs no naming."""
+        names = {name[0].decode("latin-1") for name in re.finditer(rb"/[^\s/()<>\[\]{}%]+", content)}
+        names |= {"/DefaultRGB", "/DefaultGray", "/DefaultCMYK"}
+        for kind in sorted(resources) if isinstance(resources, dict) else ():
+            if isinstance(named := resources[kind], dict):
+                yield from (
+                    f"{kind}{name} {self.digest(named[name])}" for name in sorted(names & named.keys())
+                )
+
+    def page(self, page: Any) -> dict[str, Any]:
+        contents = _get(page, "/Contents")
+        streams = _items(contents) or ([contents] if hasattr(contents, "get_data") else [])
+        content = b"\n".join(self.unpacked(stream).strip() for stream in streams)
+        parts = [_hash(content), *self.resources(_get(page, "/Resources"), content)]
+        others = page.keys() - _IDLE - {"/Contents", "/Resources", "/Annots", "/Tabs"}
+        parts += (f"{name} {self.digest(page[name])}" for name in sorted(others))
+        signed = False
+        for mark in _items(_get(page, "/Annots")):
+            if (_get(mark, "/Subtype"), _get(mark, "/FT") or _get(mark, "/Parent", "/FT")) == (
+                "/Widget",
+                "/Sig",
+            ):
+                left, bottom, right, top = _items(_get(mark, "/Rect"))
+                signed |= left != right and bottom != top
+            else:
+                parts.append(self.digest(mark))
+        return {"drawing": _hash("\n".join(parts).encode()), "signed": signed}
+
+    def files(self) -> list[tuple[str, str]]:
+        """Every name with every content under it, since viewers differ in which they take."""
+        nodes, listed = [_get(self.root, "/Names", "/EmbeddedFiles")], _items(_get(self.root, "/AF"))
+        named = [("", entry) for entry in listed]
+        for node in nodes:  # the list grows by each node's children
+            nodes += _items(_get(node, "/Kids"))
+            pairs = _items(_get(node, "/Names"))
+            named += zip(map(str, pairs[::2]), pairs[1::2], strict=True)
+            if len(nodes) + len(named) > MOST_FILES:
+                raise RefusedError("large")
+        contents: dict[int, str] = {}
+        found = set()
+        for key, entry in named:
+            streams = _get(entry, "/EF")
+            for stream in (streams[kind] for kind in streams) if isinstance(streams, dict) else ():
+                if id(stream) not in contents:
+                    contents[id(stream)] = base64.b64encode(self.unpacked(stream)).decode()
+                found.add((str(_get(entry, "/UF") or _get(entry, "/F") or key), contents[id(stream)]))
+        if sum(len(content) for _, content in found) > 2 * MOST_UNPACKED:
+            raise RefusedError("bomb")
+        return sorted(found)
+
+    def is_active(self) -> bool:
+        """Whether a script, a form or a portfolio could show something else than the pages."""
+        opening = _get(self.root, "/OpenAction")
+        paths = (("/Names", "/JavaScript"), ("/AA",), ("/AcroForm", "/XFA"), ("/Collection",))
+        acts = isinstance(opening, dict) and (_get(opening, "/S") != "/GoTo" or "/Next" in opening)
+        return acts or any(_get(self.root, *path) is not None for path in paths)
+
+    def everything(self) -> dict[str, Any]:
+        if len(self.pdf.pages) > MOST_PAGES:
+            raise RefusedError("large")
+        return {
+            "files": self.files(),
+            "pages": [self.page(page) for page in self.pdf.pages],
+            "language": str(_get(self.root, "/Lang") or ""),
+            "makers": [str(_get(self.pdf.trailer, "/Info", key) or "") for key in ("/Creator", "/Producer")],
+            "active": self.is_active(),
+        }
+
+
+def _hash(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def _forbid(event: str, _: object) -> None:
+    """For one kind of stream, pypdf would start another program."""
+    if event.startswith(("subprocess.", "socket.", "tempfile.", "os.system", "os.exec", "os.posix_spawn")):
+        raise RefusedError("broken")
+
+
+def answer(content: bytes, pages: list[int]) -> dict[str, Any]:
+    try:
+        reader = Reader(content)
+        if pages:
+            return {"texts": [reader.pdf.pages[number - 1].extract_text() for number in pages]}
+        return reader.everything()
+    except RefusedError as error:
+        return {"refused": error.args[0]}
+    except (MemoryError, LimitReachedError):
+        return {"refused": "bomb"}
+    except Exception:
+        return {"refused": "encrypted" if b"/Encrypt" in content else "broken"}
+
+
+def main() -> None:
+    logging.disable()
+    if sys.platform != "win32":
+        import resource
+
+        with contextlib.suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_AS, (MOST_MEMORY, MOST_MEMORY))
+    sys.addaudithook(_forbid)
+    json.dump(answer(sys.stdin.buffer.read(), [int(number) for number in sys.argv[1:]]), sys.stdout)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,41 @@
+"""One side of a comparison: a description, a results.json, or a report that carries one."""
+
+import contextlib
+import json
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from quakespan import api
+from quakespan.description.text_files import File, read_file
+from quakespan.errors import InputError, Problem
+from quakespan.review.carried import MOST_RESULTS_BYTES, is_pdf, open_pdf, plain_data
+from quakespan.rules.bridge import Bridge
+from quakespan.rules.results import Results
+
+
+def results_in(file: File) -> Results:
+    try:
+        return Results.model_validate(plain_data(file))
+    except ValidationError as error:
+        mend = "Run 'quakespan check' again."
+        raise InputError(
+            Problem(file.name, None, ".".join(map(str, fault["loc"])) or None, fault["msg"], mend)
+            for fault in error.errors()[:20]
+        ) from error
+
+
+def _holds_results(file: File) -> bool:
+    if not file.content.removeprefix(b"\xef\xbb\xbf").lstrip().startswith(b"{"):
+        return False
+    with contextlib.suppress(ValueError, RecursionError):
+        return not {"verdict", "checks"}.isdisjoint(json.loads(file.content))
+    return b'"verdict"' in file.content[:200]
+
+
+def read_side(path: Path) -> Bridge | Results:
+    """By its content. Results are taken as they stand; a description is still to be checked."""
+    file = read_file(path, MOST_RESULTS_BYTES)
+    if is_pdf(file):
+        return results_in(open_pdf(file).results)
+    return results_in(file) if _holds_results(file) else api.load(path)
