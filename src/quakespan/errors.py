@@ -1,6 +1,7 @@
 """The errors that reach users. Anything else that is raised is a bug."""
 
 import difflib
+import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -87,6 +88,7 @@ class Stops:
 def suggest(word: str, options: Iterable[str]) -> str:
     """A mend for a name that is not among `options`."""
     names = list(options)
+    word = unicodedata.normalize("NFKC", word[:200])
     by_spelling = {name.casefold(): name for name in names}
     if 1 < len(holding := [name for name in names if word.casefold() in name.casefold().split("_")]) < 5:
         return f"Choose from: {', '.join(holding)}."

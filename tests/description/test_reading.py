@@ -80,13 +80,13 @@ def test_windows_editors_files(tmp_path, encoding):
     [
         ("a.yaml", "", 1, "holds no keys"),
         ("a.yaml", "format: 1\nname: [a\n", 3, "not valid YAML"),
-        ("a.yaml", "format: 1\npiers:\n\tP1: 2\n", 3, "not tabs"),
+        ("a.yaml", "format: 1\npiers:\n  P1:\n    a: 1\n\tb: 2\n", 5, "not tabs"),
         ("a.yaml", "format: 1\nname: \x00\n", 2, "control character"),
         ("a.yaml", "format: 1\nname: *nowhere\n", 2, "alias"),
         ("a.yaml", "a: &a [*a]\n", 1, "nests deeper"),
         ("a.yaml", "a: &a {<<: *a}\n", 1, "nests deeper"),
-        ("a.yaml", "a: " + "[" * 3000, 1, "not valid YAML"),
-        ("a.yaml", "format: 1\nname：x\npiers: {}\n", 2, "full-width colon"),
+        ("a.yaml", "a: " + "[" * 3000, 1, "nests deeper"),
+        ("a.yaml", "format: 1\nname: “a: b”\npiers: {}\n", 2, "full-width '“'"),
         ("a.json", '{\n"format": 1,\n}', None, "not valid JSON"),
     ],
 )

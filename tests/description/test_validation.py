@@ -61,7 +61,7 @@ RING = REFERENCE["sections"]["column"]["bars"]
         ({S: SHAPES["hollow_box"], f"{S}/bars/1": DROP}, "cross_ties", "no inner bars"),
         ({S: SHAPES["rectangle"], f"{S}/hoops/legs_along_width": 6}, "legs_along_width", "only 5 bars"),
         ({"materials/concrete/strength": "30 kPa"}, "strength", "outside 3 to 200 MPa"),
-        ({"materials/concrete/strength": "30 Mpa"}, "strength", "Did you mean 'MPa'?"),
+        ({"materials/concrete/strength": "30 mPa"}, "strength", "Did you mean 'MPa'?"),
         ({"materials/concrete/strength": "110 MPa"}, "modulus", "peak_strain"),
         ({"materials/concrete": {"grade": "C41"}}, "grade", "Did you mean"),
         ({"materials/concrete": {"type": "concrete", "grade": "HRB400"}}, "grade", "grade of steel"),

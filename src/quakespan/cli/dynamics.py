@@ -1,6 +1,7 @@
 """`modes`, `direction` and `record`."""
 
 import math
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -8,6 +9,7 @@ import typer
 
 from quakespan import api
 from quakespan.cli.options import (
+    Channel,
     CodeOption,
     Damping,
     Level,
@@ -19,6 +21,7 @@ from quakespan.cli.options import (
     record_of,
 )
 from quakespan.cli.terminal import Exit, File, Json, emit, note, option_value, refuse, show, show_spectrum
+from quakespan.description.cautions import gathering
 from quakespan.report.numbers import digits, quantity
 from quakespan.rules.bridge import Bridge
 from quakespan.rules.results import DirectionResult
@@ -87,6 +90,7 @@ def direction(
     ] = None,
     unit: Unit = None,
     time_step: TimeStep = None,
+    channel: Channel = None,
     damping: Annotated[str | None, typer.Option(help="For a table or a record. Default: 0.05.")] = None,
     sheet: Annotated[str | None, typer.Option(help="The workbook's sheet. Default: the first.")] = None,
     as_json: Json = False,
@@ -105,7 +109,10 @@ def direction(
 
         responses = from_table(file, sheet, ratio)
     elif record:
-        motion, (bridge, analyses) = record_of(record, unit, time_step), _whole(file)
+        motion, (bridge, analyses) = (
+            record_of(record, unit, time_step, channel, horizontal=True),
+            _whole(file),
+        )
 
         from quakespan.rules.direction_studies import under_record
 
@@ -166,16 +173,21 @@ def _show_directions(
 
 def record(
     file: Annotated[
-        Path, typer.Argument(metavar="FILE", help="A PEER AT2 file, or one or two columns of text.")
+        Path,
+        typer.Argument(
+            metavar="FILE", help="A PEER, CSMIP V2, K-NET, ESM or midas file, or columns of text."
+        ),
     ],
     unit: Unit = None,
     time_step: TimeStep = None,
+    channel: Channel = None,
     period: Periods = None,
     damping: Damping = "0.05",
     as_json: Json = False,
 ) -> Exit:
     """A record's facts and its response spectrum."""
-    motion, ratio = record_of(file, unit, time_step), damping_ratio(damping)
+    with gathering() as cautions:
+        motion, ratio = record_of(file, unit, time_step, channel), damping_ratio(damping)
     periods = [option_value(text, "s", "--period") for text in period or ()] or _PERIODS
     if not all(0 <= value <= 1000 for value in periods):
         refuse(None, "--period", "a period lies between 0 s and 1000 s", "Check it.")
@@ -192,7 +204,10 @@ def record(
         "pga": motion.pga,
     }
     if as_json:
-        emit(facts | {"damping": ratio, "interpolation": "linear", "spectrum": spectrum})
+        warnings = [asdict(caution) for caution in cautions]
+        emit(
+            facts | {"damping": ratio, "interpolation": "linear", "spectrum": spectrum, "warnings": warnings}
+        )
     else:
         title = f"{motion.name}: {points} points at {digits(motion.time_step)} s, PGA {quantity(motion.pga, 'm/s^2')}"
         show_spectrum(f"{title}, {100 * ratio:g} % damping", spectrum)

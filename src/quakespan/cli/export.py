@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from quakespan.cli import shaking as o
-from quakespan.cli.options import TimeStep, Unit
+from quakespan.cli.options import Channel, TimeStep, Unit
 from quakespan.cli.terminal import Exit, File, Json, emit, refuse
 from quakespan.files import write_whole
 
@@ -22,6 +22,7 @@ def opensees(
     vertical: o.Vertical = None,
     unit: Unit = None,
     time_step: TimeStep = None,
+    channel: Channel = None,
     direction: o.Way = None,
     angle: o.Angle = None,
     scale: o.Scale = None,
@@ -37,9 +38,20 @@ def opensees(
         refuse(path, "--out", "the script is Python", "Give a name that ends in .py.")
     chosen = o.chosen(file, name, direction, angle, as_built=as_built)
     shaken = any(
-        (record, second, vertical, unit, time_step, scale, sa, pga, chosen.bridge.description.records)
+        (
+            record,
+            second,
+            vertical,
+            unit,
+            time_step,
+            channel,
+            scale,
+            sa,
+            pga,
+            chosen.bridge.description.records,
+        )
     )
-    quake = chosen.quake(record, (second, vertical), unit, time_step) if shaken else None
+    quake = chosen.quake(record, (second, vertical), unit, time_step, channel) if shaken else None
     model = chosen.model(quake)
     shots = [chosen.shot(quake, chosen.period(model, period), scale, sa, pga)] if quake else []
 

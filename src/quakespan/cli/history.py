@@ -7,7 +7,7 @@ import typer
 
 from quakespan import api
 from quakespan.cli import shaking as o
-from quakespan.cli.options import CodeOption, Level, TimeStep, Unit, earthquake_of
+from quakespan.cli.options import Channel, CodeOption, Level, TimeStep, Unit, earthquake_of
 from quakespan.cli.terminal import Exit, File, Json, emit, note, refuse, show
 from quakespan.files import write_whole
 from quakespan.report.numbers import digits, energy_error, quantity
@@ -26,6 +26,7 @@ def history(
     vertical: o.Vertical = None,
     unit: Unit = None,
     time_step: TimeStep = None,
+    channel: Channel = None,
     direction: o.Way = None,
     angle: o.Angle = None,
     scale: o.Scale = None,
@@ -37,7 +38,7 @@ def history(
 ) -> Exit:
     """One nonlinear time history of a pier, a pylon or the whole bridge."""
     chosen = o.chosen(file, name, direction, angle, as_built=as_built)
-    quake = chosen.quake(record, (second, vertical), unit, time_step)
+    quake = chosen.quake(record, (second, vertical), unit, time_step, channel)
     model = chosen.model(quake)
     at = chosen.period(model, period)
 

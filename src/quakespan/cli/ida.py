@@ -108,7 +108,7 @@ def _of_table(
     if not (first_yield and limits):
         mend = "Give --yield-displacement and --limits, or list it under 'imports.ida_runs' in a description."
         refuse(file, None, "a table holds no damage limits", mend)
-    values = [option_value(text, "", "--limits") for text in limits.split(",")]
+    values = [option_value(text, "", "--limits") for text in limits.replace("，", ",").split(",")]
     if len(values) != len(DAMAGE) or values[0] <= 0 or any(high < low for low, high in pairwise(values)):
         refuse(None, "--limits", "they are not four rising ductilities", "Write them as in 1,1.2,2.8,5.8.")
     if not 0 < (displacement := option_value(first_yield, "m", "--yield-displacement")) < 10:

@@ -7,6 +7,7 @@ import typer
 
 from quakespan.cli.terminal import choose, option_value, refuse
 from quakespan.description.piers import DIRECTIONS, Direction
+from quakespan.description.spelling import keyword
 from quakespan.motions.records import Record, read_record
 from quakespan.rules.bridge import Bridge
 
@@ -23,13 +24,26 @@ Unit = Annotated[str | None, typer.Option(help="Of a text record's acceleration,
 TimeStep = Annotated[str | None, typer.Option(help="Of a record of one column, such as 0.02s.")]
 
 
+Channel = Annotated[
+    int | None, typer.Option(min=1, help="Of a record file that has several. Default: the first.")
+]
+
+
 def direction_of(text: str) -> Direction:
-    return cast(Direction, choose(text, DIRECTIONS, None, "direction"))
+    return cast(Direction, choose(keyword(text, DIRECTIONS) or text, DIRECTIONS, None, "direction"))
 
 
-def record_of(file: Path, unit: str | None, time_step: str | None) -> Record:
+def record_of(
+    file: Path,
+    unit: str | None,
+    time_step: str | None,
+    channel: int | None = None,
+    *,
+    horizontal: bool = False,
+) -> Record:
     factor = option_value(f"1 {unit}", "m/s^2", "--unit") if unit else None
-    return read_record(file, factor, option_value(time_step, "s", "--time-step") if time_step else None)
+    step = option_value(time_step, "s", "--time-step") if time_step else None
+    return read_record(file, factor, step, channel=channel, horizontal=horizontal)
 
 
 def earthquake_of(bridge: Bridge, file: Path, code: str | None, level: str | None) -> "Earthquake":
@@ -43,6 +57,7 @@ def earthquake_of(bridge: Bridge, file: Path, code: str | None, level: str | Non
     required = [earthquake.level for earthquake in earthquakes(bridge, chosen)] or list(
         chosen.pack.hazard.levels
     )
+    level = level and (keyword(level, chosen.pack.hazard.levels) or level)
     earthquake = Earthquake(
         bridge, chosen, choose(level or required[-1], chosen.pack.hazard.levels, file, "level")
     )
@@ -52,7 +67,7 @@ def earthquake_of(bridge: Bridge, file: Path, code: str | None, level: str | Non
 
 
 def damping_ratio(text: str) -> float:
-    ratio = option_value(text.removesuffix("%"), "", "--damping") / (100 if text.endswith("%") else 1)
+    ratio = option_value(text, "", "--damping")
     if not 0 <= ratio < 1:
         refuse(None, "--damping", f"{text} is not a damping ratio", "Give it as 0.05 or 5%.")
     return ratio

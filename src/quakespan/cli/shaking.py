@@ -13,6 +13,7 @@ from quakespan import api
 from quakespan.cli.options import direction_of, record_of
 from quakespan.cli.terminal import choose, option_value, refuse
 from quakespan.description.piers import Direction
+from quakespan.description.units import lacks_unit
 from quakespan.errors import InputError, OverloadError
 from quakespan.motions.sets import Quake
 from quakespan.rules.bridge import Bridge
@@ -109,14 +110,24 @@ class Chosen:
             ) from error
 
     def quake(
-        self, record: str | None, others: tuple[Path | None, Path | None], unit: str | None, step: str | None
+        self,
+        record: str | None,
+        others: tuple[Path | None, Path | None],
+        unit: str | None,
+        step: str | None,
+        channel: int | None = None,
     ) -> Quake:
         if record and (not record.isdecimal() or Path(record).exists()):
-            first = record_of(Path(record), unit, step)
+            first = record_of(Path(record), unit, step, channel, horizontal=True)
             second, vertical = (record_of(path, unit, step) if path else None for path in others)
             return Quake(first.name, first, second, vertical)
-        if any(others) or unit or step:
-            refuse(None, "--record", "is not a file, so it takes no components, unit or step", "Give a file.")
+        if any(others) or unit or step or channel:
+            refuse(
+                None,
+                "--record",
+                "is not a file, so it takes no components, unit, step or channel",
+                "Give a file.",
+            )
         if not self.bridge.description.records:
             refuse(
                 Path(self.bridge.document.name),
@@ -181,7 +192,7 @@ def chosen(
         choose(name, names, file, "pier or pylon")
     if direction and angle:
         refuse(None, "--angle", "--direction is given too", "Give one.")
-    if angle and not angle.rstrip()[-1:].isalpha() and not angle.endswith("°"):
+    if angle and lacks_unit(angle):
         refuse(None, "--angle", f"{angle} has no unit", "Write it as in 30deg.")
     way = direction_of(direction or "transverse")
     if name in description.pylons and (angle or way != "transverse"):

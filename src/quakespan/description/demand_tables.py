@@ -8,7 +8,7 @@ from typing import get_args
 
 from quakespan.description.bridge import Description
 from quakespan.description.outside import Demand, DemandTable
-from quakespan.description.tables import Row, is_case, read_table
+from quakespan.description.tables import Row, clean, is_case, read_table
 from quakespan.errors import InputError
 from quakespan.text import Text
 
@@ -63,7 +63,7 @@ class DemandReader:
             by_label.setdefault(row[1][self.columns["member"]], []).append(row)
         for name, label in self.described.members.items():
             self._require_own_axes(name)
-            for member, rows in self._ends(name, by_label.get(label, [])):
+            for member, rows in self._ends(name, by_label.get(clean(label), [])):
                 for level, cases in self.described.cases.items():
                     found = {case: self._of_case(rows, case) for case in cases}
                     gaps = (self._gap(f"'{label}' ({member})", case, own) for case, own in found.items())

@@ -1,5 +1,6 @@
 """A YAML or JSON file as plain data, with the line of every key."""
 
+import itertools
 import json
 import re
 from dataclasses import dataclass, field
@@ -7,18 +8,22 @@ from pathlib import Path
 from typing import Any
 
 from ruamel.yaml import YAML
+from ruamel.yaml.composer import Composer
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
+from quakespan.description import limits
+from quakespan.description.punctuation import Tidied
+from quakespan.description.spelling import narrow
 from quakespan.description.text_files import read_file, refusal
 from quakespan.description.units import NUMBER
 from quakespan.errors import InputError, Problem
 
 Key = tuple[str | int, ...]
 
-MAX_BYTES = 2_000_000
-MAX_DEPTH = 30
-MAX_VALUES = 200_000
+MAX_DEPTH = limits.DEPTH
+_NUMBER = re.compile(rf"[-+]?{NUMBER}")
+_TOO_DEEP = f"nests deeper than the limit of {limits.DEPTH} levels"
 
 
 class SpeltInt(int):
@@ -46,6 +51,8 @@ class Document:
     content: bytes = b""
     text: str = ""
     """The file as it was saved, and decoded."""
+    mended: str = ""
+    """The text that was parsed: the same, but for tabs and full-width punctuation. Its lines are those of `text`."""
 
     def line(self, key: Key) -> int:
         """The line of `key`, or of the nearest thing that holds it."""
@@ -62,15 +69,36 @@ def dotted(key: Key) -> str:
 
 
 def read_document(path: Path) -> Document:
-    file = read_file(path, MAX_BYTES)
+    file = read_file(path, limits.DOCUMENT_BYTES)
     name, text = file.name, file.text()
-    if path.suffix.lower() == ".json":
-        text = _json_as_yaml(text, name)
-    document = Document(name, file.digest, content=file.content, text=file.text())
-    document.data = _Builder(document).value(_compose(text, name), ())
+    tidied = Tidied(text, name)
+    documents, failures = [], []
+    for reading in tidied.readings():
+        try:
+            node = _compose(_json_as_yaml(reading, name) if path.suffix.lower() == ".json" else reading, name)
+        except _SyntaxError as error:
+            failures.append(error)
+            continue
+        documents.append(
+            document := Document(name, file.digest, content=file.content, text=text, mended=reading)
+        )
+        document.data = _Builder(document).value(node, ())
+    if not documents:
+        raise InputError(max(failures, key=lambda error: error.problems[0].line or 0).problems)
+    # Where a reading leaves a key blank, it has put the key's entries beside it and not under it.
+    fewest = min(len(document.blank) for document in documents)
+    document, *others = (document for document in documents if len(document.blank) == fewest)
+    if any(other.lines != document.lines for other in others):
+        message = "the indentation mixes spaces with tabs or full-width spaces, and can be read in two ways"
+        raise refusal(name, tidied.first_unclear_line(), message, "Indent with plain spaces, not tabs.")
     if not isinstance(document.data, dict):
         raise refusal(name, 1, "holds no keys", "The file starts with 'format: 1'.")
     return document
+
+
+class _SyntaxError(InputError):
+    def __init__(self, name: str, line: int, message: str, mend: str) -> None:
+        super().__init__([Problem(name, line, None, message, mend)])
 
 
 def _json_as_yaml(text: str, name: str) -> str:
@@ -79,30 +107,57 @@ def _json_as_yaml(text: str, name: str) -> str:
         json.loads(text, parse_int=str)
     except json.JSONDecodeError as error:
         mend = "Check the commas, quotes and brackets here and on the line before."
-        raise refusal(name, error.lineno, f"is not valid JSON: {error.msg}", mend) from error
-    except RecursionError as error:
-        raise refusal(name, 1, "is nested too deeply", "Check the brackets.") from error
-    return text.replace("\t", " ")
+        raise _SyntaxError(name, error.lineno, f"is not valid JSON: {error.msg}", mend) from error
+    return text
+
+
+def _too_many(key: object, count: int) -> tuple[str, str] | None:
+    """The message and the mend, if a top key has more entries than it may."""
+    if isinstance(key, str) and count > limits.MEMBERS.get(key, count):
+        return f"has more than the limit of {limits.MEMBERS[key]} entries", "Split the bridge at its joints."
+    return None
 
 
 def _compose(text: str, name: str) -> Node | None:
+    path: list[Any] = []
+    count = itertools.count()
+
+    class Limited(Composer):
+        """Parsing is slow, so it stops at the first entry too many."""
+
+        def compose_node(self, parent: Any, index: Any) -> Any:
+            self.warn_double_anchors = False
+            path.append(getattr(index, "value", None))
+            fault = _too_many(path[1], len(parent.value) + 1) if len(path) == 3 else None
+            if len(path) > limits.DEPTH + 1 or next(count) > limits.VALUES:
+                fault = (
+                    f"{_TOO_DEEP}, or has more than {limits.VALUES} keys and values",
+                    "Check the indentation.",
+                )
+            if fault:
+                line = self.parser.peek_event().start_mark.line + 1
+                raise InputError([Problem(name, line, path[1] if isinstance(path[1], str) else None, *fault)])
+            node = super().compose_node(parent, index)
+            path.pop()
+            return node
+
+    yaml = YAML(typ="safe", pure=True)
+    yaml.Composer = Limited
     try:
-        node: Node | None = YAML(typ="safe", pure=True).compose(text)
+        node: Node | None = yaml.compose(text)
     except MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         message = f"is not valid YAML: {error.problem or error.context}"
         if error.context_mark and error.context_mark.line != mark.line:
             message += f" ({error.context} that starts on line {error.context_mark.line + 1})"
-        for line in range(max(0, mark.line - 1), mark.line + 1):
-            if re.match(r"\s*[^\s:#]+：", "".join(text.split("\n")[line : line + 1])):
-                raise refusal(
-                    name, line + 1, "a full-width colon follows the key", "Type ': ' in its place."
-                ) from error
-        tab = "\t" in "".join(text.split("\n")[mark.line : mark.line + 1])
-        mend = "Use spaces, not tabs." if tab else "Check the indentation, colons, quotes and brackets."
-        raise refusal(name, mark.line + 1, message, mend) from error
-    except (YAMLError, RecursionError, ValueError, AssertionError) as error:
-        raise refusal(name, 1, "is not valid YAML", "Check the brackets and directives.") from error
+        mend = "Check the indentation, colons, quotes and brackets."
+        if wide := re.search(
+            "[：，｛｝［］“”]", "".join(text.split("\n")[max(0, mark.line - 1) : mark.line + 1])
+        ):
+            mend += f" A full-width '{wide[0]}' near here may be the cause."
+        raise _SyntaxError(name, mark.line + 1, message, mend) from error
+    except (YAMLError, ValueError, AssertionError, OverflowError) as error:
+        raise _SyntaxError(name, 1, "is not valid YAML", "Check the brackets and directives.") from error
     return node
 
 
@@ -115,8 +170,8 @@ class _Builder:
 
     def visit(self, key: Key, depth: int) -> None:
         self.count += 1
-        if depth > MAX_DEPTH or self.count > MAX_VALUES:
-            message = f"nests deeper than {MAX_DEPTH} levels or expands to more than {MAX_VALUES} values"
+        if depth > limits.DEPTH or self.count > limits.VALUES:
+            message = f"{_TOO_DEEP}, or expands to more than {limits.VALUES} keys and values by its aliases"
             raise InputError([self.document.problem(key[:3], message, "Check the aliases and brackets.")])
 
     def value(self, node: Node | None, key: Key) -> Any:
@@ -139,6 +194,8 @@ class _Builder:
         return self.children(self.entries(node, key, len(key)), key)
 
     def children(self, entries: dict[Any, tuple[Node, Node]], key: Key) -> dict[Any, Any]:
+        if len(key) == 1 and (fault := _too_many(key[0], len(entries))):
+            raise InputError([self.document.problem(key, *fault)])
         for name, (head, _) in entries.items():
             self.document.lines[(*key, name)] = head.start_mark.line + 1
         return {name: self.value(body, (*key, name)) for name, (_, body) in entries.items()}
@@ -172,7 +229,8 @@ class _Builder:
 
 def _text(node: ScalarNode) -> str:
     # JSON writes a rare character as two \u escapes.
-    return str(node.value).encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    text = str(node.value)
+    return text if text.isascii() else text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
 def _scalar(node: ScalarNode) -> Any:
@@ -181,10 +239,12 @@ def _scalar(node: ScalarNode) -> Any:
         return text
     if text in ("", "~", "null", "Null", "NULL"):
         return None
-    if text in ("true", "True", "TRUE", "false", "False", "FALSE"):
-        return text.lower() == "true"
-    if len(text) > 40 or not re.fullmatch(rf"[-+]?{NUMBER}", text):
+    if len(text) > 40:
         return text
-    number = SpeltInt(text) if text.lstrip("+-").isdigit() else SpeltFloat(text)
+    if (spelt := narrow(text)).lower() in ("true", "false"):
+        return spelt.lower() == "true"
+    if not _NUMBER.fullmatch(spelt):
+        return text
+    number = SpeltInt(spelt) if spelt.lstrip("+-").isdigit() else SpeltFloat(spelt)
     number.text = text
     return number

@@ -2,17 +2,22 @@
 
 from collections.abc import Iterator
 
+from quakespan.description import limits
 from quakespan.description.bridge import Description
 from quakespan.description.buildable import Fault
 from quakespan.errors import suggest
 
-MOST_RUNS = 20_000
-"""In one IDA."""
+_FEWER = "Use fewer records, levels or angles."
 _ADD_RECORDS = "Add 'records', such as '- {artificial: 7}'."
 
 
 def dynamic_faults(description: Description) -> Iterator[Fault]:
     settings, records, tables = description.analysis, description.records, description.imports.ida_runs
+    if (quakes := sum(source.artificial or 1 for source in records)) > limits.QUAKES:
+        yield ("records",), f"there are {quakes}, and the limit is {limits.QUAKES}", "Use fewer."
+    history = description.time_history if description.decks else None
+    if history and (runs := len(history.angles) * quakes) > limits.RUNS:
+        yield ("analysis", "time_history"), f"it has {runs} runs, and the limit is {limits.RUNS}", _FEWER
     if settings.time_history and not records:
         yield ("analysis", "time_history"), "there are no records", _ADD_RECORDS
     if settings.time_history and "angles" in settings.time_history.model_fields_set and not description.decks:
@@ -24,8 +29,8 @@ def dynamic_faults(description: Description) -> Iterator[Fault]:
             yield ("analysis", "ida"), "there is no pier or pylon whose damage it could measure", "Remove it."
         if ida.stripes and not records:
             yield ("analysis", "ida"), "there are no records", _ADD_RECORDS
-        if (runs := len(ida.stripes) * sum(source.artificial or 1 for source in records)) > MOST_RUNS:
-            yield ("analysis", "ida"), f"it has {runs} runs", f"Keep to {MOST_RUNS}."
+        if (runs := len(ida.stripes) * quakes) > limits.RUNS:
+            yield ("analysis", "ida"), f"it has {runs} runs, and the limit is {limits.RUNS}", _FEWER
         if tables and ida.intensity == "sa" and not ida.period:
             yield ("analysis", "ida", "period"), "is missing", "Give the period of the imported runs' Sa."
     elif tables:

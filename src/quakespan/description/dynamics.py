@@ -15,7 +15,16 @@ TimeStep = Annotated[float, Measure("s", 0.0001, 0.1, ("0.01 s",))]
 Angle = Annotated[float, Measure("deg", 0, 360, ("30 deg",))]
 MOST_LEVELS = 200
 
-_OF_FILES = ("second", "vertical", "unit", "time_step", "scale")
+_OF_FILES = (
+    "second",
+    "vertical",
+    "unit",
+    "time_step",
+    "scale",
+    "channel",
+    "second_channel",
+    "vertical_channel",
+)
 _OF_ARTIFICIAL = ("seed", "duration", "components")
 
 
@@ -23,11 +32,17 @@ class RecordSource(Model):
     """One recorded earthquake, for which the path alone is enough, or a set of artificial ones."""
 
     file: Words | None = None
-    """The first horizontal component: a PEER AT2 file, or one or two columns of text."""
+    """The first horizontal component: a PEER, CSMIP V2, K-NET, ESM or midas file, or columns of text."""
     second: Words | None = None
     """The second horizontal component, which acts 90° anticlockwise from the first."""
     vertical: Words | None = None
     """The vertical component, upwards."""
+    channel: Count | None = None
+    """Where `file` has several, its place among them. Default: the first, with a warning."""
+    second_channel: Count | None = None
+    """The same for `second`, or without that a further channel of `file`."""
+    vertical_channel: Count | None = None
+    """The same for `vertical`."""
     unit: Name | None = None
     """Of the acceleration, where the files do not say."""
     time_step: TimeStep | None = None

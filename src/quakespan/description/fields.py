@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Annotated, Any, get_args
 
 from pydantic import (
@@ -18,8 +19,11 @@ from pydantic import (
 )
 from pydantic_core import CoreSchema, PydanticCustomError, core_schema
 
-from quakespan.description.units import NUMBER, UnitError, parse_unit, to_si
+from quakespan.description.spelling import plain
+from quakespan.description.units import NUMBER, UnitError, lacks_unit, likely_meant, parse_unit, to_si
 from quakespan.errors import suggest
+
+_CHAINAGE = r"[A-Za-z]{0,3}[0-9]?[Kk]\s*([0-9]{1,5})\s*([-+])\s*([0-9]{1,3}(?:\.[0-9]+)?)(?:\s*m)?"
 
 
 class Model(BaseModel):
@@ -43,24 +47,23 @@ class Measure:
     examples: tuple[str, ...]
 
     def read(self, value: object) -> float:
-        if (
-            self.unit == "deg"
-            and isinstance(value, str | int | float)
-            and not re.search("[a-z°]$", str(value))
-        ):
+        if self.unit == "deg" and isinstance(value, str | int | float) and lacks_unit(value):
             raise refuse(f"{value} has no unit", f"Write it as in '{self.examples[0]}'.")
         try:
             number = to_si(value, self.unit)
         except UnitError as error:
             raise refuse(error.message, error.mend or f"Write it as in '{self.examples[0]}'.") from error
-        return self.require_range(number)
+        return self.require_range(number, value)
 
-    def require_range(self, number: float) -> float:
+    def require_range(self, number: float, typed: object = None) -> float:
         if not self.low * (1 - 1e-9) <= (size := number / parse_unit(self.unit)[0]) <= self.high * (1 + 1e-9):
             message = (
                 f"{f'{size:g} {self.unit}'.strip()} is outside {self.low:g} to {self.high:g} {self.unit}"
             )
-            raise refuse(message.strip(), "Check the number and its unit.")
+            usual = to_si(self.examples[0], self.unit)
+            meant = likely_meant(typed, self.unit, usual / 12, usual * 12) if self.unit else None
+            mend = f"Probably {meant} was meant." if meant else "Check the number and its unit."
+            raise refuse(message.strip(), mend)
         return number
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
@@ -77,6 +80,25 @@ class Measure:
             "examples": list(self.examples),
             "x-unit": self.unit,
         }
+
+
+class Chainage(Measure):
+    """A station, which may also be written as on drawings: `K1+230.5`, `ZK12+040`."""
+
+    def read(self, value: object) -> float:
+        text = plain(value).strip() if isinstance(value, str) else ""
+        if match := re.fullmatch(_CHAINAGE, text):
+            return super().read(f"{Decimal(match[1]) * 1000 + Decimal(match[2] + match[3])} m")
+        if re.match(r"[A-Za-z]*\s*[0-9]+\s*\+", text):
+            mend = "Write kilometres and up to 999 metres as in 'K1+230.5', or a length such as '1230.5 m'."
+            raise refuse(f"'{text[:60]}' is not a station that can be read in one way only", mend)
+        return super().read(value)
+
+    def __get_pydantic_json_schema__(
+        self, schema: CoreSchema, handler: GetJsonSchemaHandler
+    ) -> dict[str, Any]:
+        length = super().__get_pydantic_json_schema__(schema, handler)
+        return length | {"pattern": f"{length['pattern']}|^{_CHAINAGE}$"}
 
 
 def measure_of(model: type[BaseModel], name: str) -> Measure | None:
@@ -100,7 +122,7 @@ SteelModulus = Annotated[float, Measure("GPa", 100, 300, ("200 GPa", "29000 ksi"
 Strain = Annotated[float, Measure("", 0.0005, 0.4, ("0.015",))]
 Force = Annotated[float, Measure("kN", 0.1, 1e7, ("800 kN", "180 kip"))]
 Moment = Annotated[float, Measure("kN*m", 1, 1e8, ("9000 kN*m", "6500 kip*ft"))]
-Station = Annotated[float, Measure("m", -1e7, 1e7, ("30 m", "100 ft"))]
+Station = Annotated[float, Chainage("m", -1e7, 1e7, ("30 m", "K1+230.5", "100 ft"))]
 Skew = Annotated[float, Measure("deg", -70, 70, ("20 deg",))]
 Stiffness = Annotated[float, Measure("kN/m", 1, 1e13, ("5e5 kN/m", "2900 kip/in"))]
 RotationalStiffness = Annotated[float, Measure("kN*m/rad", 1, 1e15, ("4e6 kN*m/rad", "3e6 kip*ft/rad"))]

@@ -24,6 +24,8 @@ def read_modal_peaks(path: Path, sheet: str | None = None) -> dict[str, ModalPea
     table = read_table(path, sheet, HEADINGS)
     name, unit, mode, period, *peaks = map(table.column, HEADINGS)
     responses: dict[str, ModalPeaks] = {}
+    names = {row[1][name]: table.typed(row, name) for row in reversed(table.rows)}
+    seconds = table.factor(period, "s") if table.states_unit(period) else 1.0
     for row in table.rows:
         line, cells = row
         try:
@@ -34,7 +36,7 @@ def read_modal_peaks(path: Path, sheet: str | None = None) -> dict[str, ModalPea
             raise table.fault(
                 line, "unit" if cells[name] else "response", "is empty", "Fill it on every row."
             )
-        response = responses.setdefault(cells[name], ModalPeaks(dimension.unit))
+        response = responses.setdefault(names[cells[name]], ModalPeaks(dimension.unit))
         if response.unit != dimension.unit:
             raise table.fault(
                 line, "unit", "is of another kind than on this response's earlier rows", "Check it."
@@ -43,7 +45,7 @@ def read_modal_peaks(path: Path, sheet: str | None = None) -> dict[str, ModalPea
             raise table.fault(
                 line, "mode", f"mode {number:g} of '{cells[name]}' is given twice", "Keep one row."
             )
-        response.periods[number] = table.number(row, period)
+        response.periods[number] = seconds * table.number(row, period)
         if response.periods[number] <= 0:
             raise table.fault(line, "period", "is not positive", "Give it in seconds.")
         response.peaks.append([factor * table.number(row, column) for column in peaks])

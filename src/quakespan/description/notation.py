@@ -5,8 +5,11 @@ import unicodedata
 from collections.abc import Iterator
 from typing import Any
 
+from quakespan.description.cautions import warn
 from quakespan.description.document import Document, Key
+from quakespan.description.spelling import keyword
 from quakespan.errors import Problem, suggest
+from quakespan.text import Text
 
 SIGNS = "ΦφϕɸØø⌀∅Фф"
 _DIGIT = "[0-9０-９]"
@@ -17,6 +20,13 @@ _TYPES = {"spiral": "spiral", "hoop": "hoop", "tie": "tie", "螺旋箍筋": "spi
 _BOXES = ("rectangle", "hollow_box")
 _CENTIMETRES_BELOW = 50
 """Bridge drawings often give spacings in cm. Read as mm, `@15` would be ten times the steel."""
+_AS_HOOPS = (
+    Text(
+        "they are taken as separate hoops, which confine less than a spiral",
+        "按环形箍筋计算，其约束作用弱于螺旋箍筋",
+    ),
+    Text("Add the word 'spiral' or 'hoop' after the sizes.", "请在标注后写明 spiral（螺旋）或 hoop。"),
+)
 
 
 class _Unclear(Exception):
@@ -38,6 +48,7 @@ def expand(document: Document, materials: dict[str, Any]) -> list[Problem]:
             continue
         entry = dict(entry)
         text, shape = str(entry.pop("size")), document.data["sections"][key[1]].get("shape")
+        shape = keyword(str(shape), _BOXES)
         try:
             found, words = _bars(text, entry, shape in _BOXES) if key[2] == "bars" else _hoops(text)
             found |= _named(words, steels, typed=key[-1] == "hoops")
@@ -50,9 +61,9 @@ def expand(document: Document, materials: dict[str, Any]) -> list[Problem]:
             continue
         document.lines |= {(*key, part): document.line((*key, "size")) for part in found}
         holder[name] = entry | found
-        if key[-1] == "hoops" and shape not in _BOXES:
-            # It has no line, so the report shows it as a default. Hoops confine less than a spiral.
-            holder[name].setdefault("type", "hoop")
+        if key[-1] == "hoops" and shape not in _BOXES and "type" not in holder[name]:
+            holder[name]["type"] = "hoop"  # it has no line, so the report shows it as a default
+            warn(document.problem(key, ""), *_AS_HOOPS)
     return problems
 
 

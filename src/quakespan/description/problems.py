@@ -2,14 +2,18 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any, cast, get_args
+from functools import reduce
+from operator import getitem
+from typing import Any, TypeVar, cast, get_args
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from quakespan.description.document import Document, Key
+from quakespan.description.spelling import keyword
 from quakespan.errors import Problem, suggest
 
+_M = TypeVar("_M", bound=BaseModel)
 _KEYS = ("expected keys and values", "Write them as 'key: value', indented or in { }.")
 _LIST = ("expected a list", "Start each entry with '- ', or put them in [ ].")
 _WORDING = {
@@ -24,6 +28,34 @@ _WORDING = {
     "too_short": ("is empty", "Give at least one entry."),
     "string_too_short": ("is empty", "Write some text."),
 }
+
+
+def validated(model: type[_M], data: Any, context: Any = None) -> _M:
+    """A keyword in another width or case, such as `Circle`, is first spelt in `data` as the model has it."""
+    while True:
+        try:
+            return model.model_validate(data, context=context)
+        except ValidationError as error:
+            if not sum(_respell(detail, data) for detail in error.errors(include_url=False)):
+                raise
+
+
+def _respell(detail: ErrorDetails, data: Any) -> bool:
+    key, context = _key(detail["loc"], data), detail.get("ctx", {})
+    if detail["type"] == "union_tag_invalid":
+        key, options = (*key, context["discriminator"].strip("'")), context["expected_tags"]
+    elif detail["type"] == "literal_error":
+        options = context["expected"]
+    else:
+        return False
+    try:
+        holder = reduce(getitem, key[:-1], data)
+        typed = holder[key[-1]]
+    except (LookupError, TypeError):
+        return False
+    word = keyword(typed, re.findall("'([^']*)'", options)) if isinstance(typed, str) else None
+    holder[key[-1]] = word or typed
+    return word not in (None, typed)
 
 
 def explain(error: ValidationError, document: Document, model: type[BaseModel]) -> list[Problem]:

@@ -5,7 +5,10 @@ import hashlib
 import io
 import pickle
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
+
+import ruamel.yaml
 
 from quakespan.description import document
 from quakespan.description.document import Document, read_document
@@ -23,9 +26,16 @@ class _Reader(pickle.Unpickler):
         return found
 
 
+@cache
+def _code_digest() -> bytes:
+    """Of the whole package, so that no module that the reader comes to use can be forgotten."""
+    files = sorted(Path(document.__file__).parent.glob("*.py"))
+    return hashlib.sha256(b"".join([ruamel.yaml.__version__.encode(), *map(Path.read_bytes, files)])).digest()
+
+
 def read_shipped(path: Path) -> Document:
     """By a digest of the file and of the code that reads it. A copy that is missing or damaged is made anew."""
-    digest = hashlib.sha256(path.read_bytes() + Path(document.__file__).read_bytes()).hexdigest()
+    digest = hashlib.sha256(path.read_bytes() + _code_digest()).hexdigest()
     copy = cache_folder() / "parsed" / digest[:32]
     with contextlib.suppress(Exception):
         content = copy.read_bytes()

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from quakespan.description import limits
 from quakespan.description.tables import Row, Table, read_table
 from quakespan.description.text_files import refusal
 from quakespan.description.units import UnitError, parse_unit
@@ -44,14 +45,18 @@ class RunTable:
 
 
 def read_runs(path: Path, sheet: str | None = None) -> RunTable:
-    table = read_table(path, sheet, HEADINGS)
+    table = read_table(path, sheet, HEADINGS, limits.RUNS + 1000)
     columns, factors = _columns(table)
     if not table.rows:
         raise table.fault(table.line, None, "has headings but no rows", "Add the runs.")
+    if len(table.rows) > limits.RUNS:
+        message = f"has {len(table.rows)} runs, and the limit is {limits.RUNS}"
+        raise table.fault(table.line, None, message, "Use fewer records or levels.")
     for line, cells in table.rows:
         if not cells[columns["record"]]:
             raise table.fault(line, "record", "is empty", "Name the record on every row.")
-    records = tuple(cells[columns["record"]] for _, cells in table.rows)
+    names = {row[1][columns["record"]]: table.typed(row, columns["record"]) for row in reversed(table.rows)}
+    records = tuple(names[cells[columns["record"]]] for _, cells in table.rows)
     status = None
     if "status" in columns:
         status = tuple(_status(table, row, columns["status"]) for row in table.rows)

@@ -1,23 +1,24 @@
 """A CSV or XLSX table, as programs export them: a title, headings, perhaps a row of units, then data."""
 
-import csv
-import io
 import math
 import re
-import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
+from quakespan.description import limits
+from quakespan.description.numerals import Marks, NumeralError, is_numeral, marks_of, read_numeral
+from quakespan.description.sheets import Row, delimited, require_size, workbook
+from quakespan.description.spelling import plain
 from quakespan.description.text_files import File, read_file, refusal
-from quakespan.description.units import NUMBER, Dimension, UnitError, parse_unit
+from quakespan.description.units import Dimension, UnitError, parse_unit
 from quakespan.errors import InputError, Problem, suggest
 
-_SPELLINGS = {"kn": "kN", "tonf": "tf", "kgf": "kgf", "kip": "kip", "lb": "lbf", "radians": "rad"}
-_UNIT_IN_HEADING = re.compile(r"(.*?)\s*[(\[]([^()\[\]]+)[)\]]")
+__all__ = ["Row", "Table", "clean", "is_case", "read_table", "table_unit"]
 
-Row = tuple[int, list[str]]
-"""A line number and its cells."""
+_SPELLINGS = {"tonf": "tf", "lb": "lbf", "radians": "rad"}
+_UNIT_IN_HEADING = re.compile(r"(.*?)\s*[(\[]([^()\[\]]+)[)\]]")
 
 
 @dataclass(frozen=True)
@@ -28,17 +29,29 @@ class Table:
     headings: list[str]
     units: list[str]
     rows: list[Row]
-    decimal_comma: bool
+    """With their cells cleaned, for matching."""
+    semicolons: bool
+    originals: dict[int, list[str]]
+    """By line, the rows that cleaning has changed."""
+
+    def typed(self, row: Row, column: int) -> str:
+        """A cell as its author wrote it, for a name that is shown."""
+        cells = self.originals.get(row[0], row[1])
+        return cells[column].strip() if column < len(cells) else ""
+
+    @cached_property
+    def _marks(self) -> Marks:
+        return marks_of((cell for _, cells in self.rows for cell in cells), self.semicolons)
 
     def find(self, heading: str) -> int | None:
         """Case is ignored, and so is a unit in brackets."""
         names = [name.casefold() for name in self.headings]
         bare = [_split(name)[0] for name in names]
         for among in (names, bare):
-            if (count := among.count(_clean(heading).casefold())) > 1:
+            if (count := among.count(clean(heading).casefold())) > 1:
                 raise self.fault(self.line, heading, "two columns have this heading", "Rename one.")
             if count:
-                return among.index(_clean(heading).casefold())
+                return among.index(clean(heading).casefold())
         return None
 
     def column(self, heading: str) -> int:
@@ -52,12 +65,10 @@ class Table:
         return InputError([Problem(self.file.name, line, heading, message, mend)])
 
     def number(self, row: Row, column: int) -> float:
-        text = row[1][column].replace("−", "-")
-        if self.decimal_comma and "." not in text:
-            text = text.replace(",", ".")
-        if not (re.fullmatch(rf"[-+]?{NUMBER}", text) and math.isfinite(value := float(text))):
-            mend = "Give a plain number, with no unit or thousands separator."
-            raise self.fault(row[0], self.headings[column], f"'{text[:40]}' is not a number", mend)
+        try:
+            value = read_numeral(row[1][column], lambda: self._marks)
+        except NumeralError as error:
+            raise self.fault(row[0], self.headings[column], *error.args) from error
         if abs(value) > 1e20:
             raise self.fault(row[0], self.headings[column], f"{value:g} is too large", "Check the cell.")
         return value
@@ -65,7 +76,7 @@ class Table:
     def factor(self, column: int, like: str, given: str | None = None) -> float:
         """From a column's unit to SI. A unit that is `given` must agree with the table's own."""
         heading = self.headings[column]
-        texts = [text for text in (given, self.units[column] or _split(heading)[1]) if text]
+        texts = [text for text in (given, self.units[column].strip("()[]") or _split(heading)[1]) if text]
         if not texts:
             raise self.fault(
                 self.line, heading, "the column has no unit", "Give its unit in the description."
@@ -85,6 +96,9 @@ class Table:
             )
         return units[0][0]
 
+    def states_unit(self, column: int) -> bool:
+        return bool(self.units[column].strip("-") or _split(self.headings[column])[1])
+
     def _given(self, unit: str, heading: str) -> tuple[float, Dimension]:
         try:
             return table_unit(unit)
@@ -103,7 +117,7 @@ class Table:
 def is_case(cell: str, name: str, *, steps: bool = False) -> bool:
     """Some programs add Max or Min to a load case's name, and in a table of `steps` the step's number."""
     suffix = r"\s*\((?:max|min|all|rs)\)| max| min" + r"| \d+" * steps
-    return bool(re.fullmatch(rf"{re.escape(_clean(name))}(?:{suffix})?", cell, re.IGNORECASE))
+    return bool(re.fullmatch(rf"{re.escape(clean(name))}(?:{suffix})?", cell, re.IGNORECASE))
 
 
 def table_unit(text: str) -> tuple[float, Dimension]:
@@ -111,8 +125,10 @@ def table_unit(text: str) -> tuple[float, Dimension]:
     return parse_unit(re.sub("[A-Za-z]+", lambda word: _SPELLINGS.get(word[0].lower(), word[0]), text))
 
 
-def _clean(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", text).split())
+def clean(text: str) -> str:
+    """The form in which cells are compared. It is the same object if nothing changes."""
+    cleaned = " ".join(plain(text).split())
+    return text if cleaned == text else cleaned
 
 
 def _split(heading: str) -> tuple[str, str]:
@@ -120,58 +136,47 @@ def _split(heading: str) -> tuple[str, str]:
     return (match[1], match[2]) if match else (heading, "")
 
 
-def read_table(path: Path, sheet: str | None = None, wanted: Iterable[str] = ()) -> Table:
-    """The headings are the first row that has one of `wanted`, else the first with several cells."""
+def read_table(
+    path: Path, sheet: str | None = None, wanted: Iterable[str] = (), most_rows: int = limits.TABLE_ROWS
+) -> Table:
+    """The headings are the first of the rows that have most of `wanted`, else the first with several cells."""
     file = read_file(path)
-    raw, decimal_comma = (
-        (_workbook(file, sheet), False) if file.content.startswith(b"PK") else _delimited(file)
+    names = {_letters(name) for name in wanted}
+
+    def score(cells: list[str]) -> int:
+        """How much a row is like the headings."""
+        found = {_letters(cell) for cell in cells[:1000]}
+        return len(names & (found | {_letters(_split(cell)[0]) for cell in found}))
+
+    raw, separator = (
+        (workbook(file, sheet, most_rows), "")
+        if file.content.startswith(b"PK\x03\x04")
+        else delimited(file, score, most_rows)
     )
-    rows = [(line, cells) for line, row in raw if any(cells := [_clean(cell) for cell in row])]
-    names = {_clean(name).casefold() for name in wanted}
+    rows, originals = list[Row](), dict[int, list[str]]()
+    for line, typed in raw:
+        if any(cells := [clean(cell) for cell in typed]):
+            rows.append((line, cells))
+            originals |= {} if cells == typed else {line: typed}
     full = [index for index, (_, cells) in enumerate(rows[:100]) if sum(map(bool, cells)) > 1]
-    named = [i for i in full if any(names & {c.casefold(), _split(c.casefold())[0]} for c in rows[i][1])]
     if not full:
         raise refusal(file.name, 1, "holds no table", "Give a row of headings, then the data.")
-    start = (named or full)[0]
+    start = max(full, key=lambda k: (score(rows[k][1]), bool(score(rows[k][1])) * sum(map(bool, rows[k][1]))))
     line, headings = rows[start]
-    body = [(number, cells + [""] * (len(headings) - len(cells))) for number, cells in rows[start + 1 :]]
+    require_size(file, len(headings) * len(rows))
+    body = rows[start + 1 :]
     for number, cells in body:
         if any(cells[len(headings) :]):
-            raise refusal(
-                file.name, number, "has more cells than there are headings", "Check its separators."
+            mend = "Check its separators." + " Decimal commas need semicolons between the cells." * (
+                separator == ","
             )
+            raise refusal(file.name, number, "has more cells than there are headings", mend)
+        cells += [""] * (len(headings) - len(cells))
     units = [""] * len(headings)
-    if body and not any(re.fullmatch(rf"[-+]?{NUMBER}", cell.replace(",", ".")) for cell in body[0][1]):
+    if body and not any(map(is_numeral, body[0][1])):
         units = body.pop(0)[1]
-    return Table(file, line, headings, units, body, decimal_comma)
+    return Table(file, line, headings, units, body, separator in (";", "；"), originals)
 
 
-def _delimited(file: File) -> tuple[list[Row], bool]:
-    text = file.text()
-    head = text.split("\n", 30)[:30]
-    separator = max("\t;,", key=lambda mark: sum(mark in line for line in head))
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-    try:
-        return [(reader.line_num, row) for row in reader], separator == ";"
-    except csv.Error as error:
-        raise refusal(
-            file.name, reader.line_num, f"is not a valid table: {error}", "Check its quotes."
-        ) from error
-
-
-def _workbook(file: File, sheet: str | None) -> list[Row]:
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(file.content))
-        if sheet and sheet not in book.sheet_names:
-            raise refusal(file.name, None, f"has no sheet '{sheet}'", suggest(sheet, book.sheet_names))
-        cells = book.get_sheet_by_name(sheet or book.sheet_names[0]).to_python(skip_empty_area=False)
-    except CalamineError as error:
-        raise refusal(
-            file.name, None, f"is not a readable workbook: {error}", "Save it again as XLSX."
-        ) from error
-    return [
-        (line, [str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell) for cell in row])
-        for line, row in enumerate(cells, start=1)
-    ]
+def _letters(heading: str) -> str:
+    return re.sub("[ _-]", "", clean(heading[:200]).casefold())

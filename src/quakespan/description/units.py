@@ -1,17 +1,17 @@
 """Text such as `34.5 MPa` to SI floats.
 
 The set of units is closed, so that `mPa`, `Mm` or an ambiguous `ton` is refused rather than read.
-`g` is gravity and `t` is the tonne.
+`g` is gravity and `t` is the tonne. Case is free where it cannot mislead: `Mpa`, `KN`.
 """
 
 import math
 import re
-import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
+from quakespan.description.spelling import plain
 from quakespan.errors import suggest
 
 GRAVITY = 9.80665
@@ -59,9 +59,31 @@ UNIT_NAMES = tuple(
     for name in (first, *aliases)
     if name != "_"
 )
-NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+NUMBER = r"(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _FACTOR = re.compile(r"\s*([*/.-]?)\s*([A-Za-z]+)(?:\s*\^\s*(-?[0-9])|([0-9]))?")
-_SUPERSCRIPT = re.compile("[⁻¹²³⁴]+")
+_ANY_CASE = {name.lower(): name for name in UNIT_NAMES}
+_OTHER_UNITS = ("mPa", "Mm", "mN", "Ms", "mS")
+"""They differ from one of ours by case alone, and mean something else."""
+_MOMENT = re.compile(r"\b([kKM]?N|kn)(mm|m|M)\b")
+_CHINESE = {
+    "平方米": "m^2",
+    "立方米": "m^3",
+    "毫米": "mm",
+    "厘米": "cm",
+    "千米": "km",
+    "公里": "km",
+    "米": "m",
+    "千克": "kg",
+    "公斤": "kg",
+    "吨": "t",
+    "千牛": "kN",
+    "兆帕": "MPa",
+    "千帕": "kPa",
+    "秒": "s",
+    "弧度": "rad",
+    "度": "deg",
+}
+_SIGNS = str.maketrans(dict.fromkeys("·⋅∙•・×", "*") | dict.fromkeys("°º˚", "deg") | {"。": "."})
 
 
 class UnitError(ValueError):
@@ -128,15 +150,15 @@ def _registry() -> Any:
 
 
 def _normalise(text: str) -> str:
-    text = _SUPERSCRIPT.sub(lambda match: "^" + match[0], text)
-    text = unicodedata.normalize("NFKC", text).replace("**", "^")
-    return text.translate(str.maketrans({"·": "*", "⋅": "*", "×": "*", "−": "-", "°": "deg"})).strip()
+    if not text.isascii():
+        text = re.sub("|".join(_CHINESE), lambda word: f" {_CHINESE[word[0]]}", plain(text.translate(_SIGNS)))
+    return text.replace("**", "^").strip()
 
 
-@cache
+@lru_cache(maxsize=1024)
 def parse_unit(text: str) -> tuple[float, Dimension]:
     """The factor to SI and the dimension of a unit such as `kN*m/rad`, `kip-ft` or `N/mm²`."""
-    rest = re.sub(r"^1\s*(?=/)", "", _normalise(text))
+    rest = re.sub(r"^1\s*(?=/)", "", _MOMENT.sub(r"\1*\2", _normalise(text)))
     if len(rest) > 40:
         raise UnitError("the unit is too long", "Write it more simply.")
     registry = _registry()
@@ -146,8 +168,9 @@ def parse_unit(text: str) -> tuple[float, Dimension]:
         if not match:
             raise UnitError(f"'{text}' is not a unit", "Write units as in 'kN*m', 'm/s^2' or 'ksi'.")
         operator, name, power, suffix = match.groups()
-        if name not in UNIT_NAMES:
+        if name in _OTHER_UNITS or name.lower() not in _ANY_CASE:
             raise UnitError(f"unknown unit '{name}'", suggest(name, UNIT_NAMES))
+        name = _ANY_CASE[name.lower()]
         exponent = int(power or suffix or 1) * (-1 if operator == "/" else 1)
         quantity = quantity * registry.Quantity(
             1.0, registry.UnitsContainer({registry.get_name(name): exponent})
@@ -160,7 +183,8 @@ def parse_unit(text: str) -> tuple[float, Dimension]:
 
 def parse_quantity(text: str) -> tuple[float, Dimension]:
     """A number with or without a unit, as an SI value and its dimension."""
-    match = re.fullmatch(rf"([-+]?{NUMBER})\s*(.*)", _normalise(text), re.DOTALL)
+    spelt = re.sub(r"^([-+]?[0-9.]+)\s*[*xX]\s*10\^(?=[-+]?[0-9])", r"\1e", _normalise(text))
+    match = re.fullmatch(rf"([-+]?{NUMBER})\s*(.*)", spelt, re.DOTALL)
     if not match:
         raise UnitError(
             f"'{text[:60]}' does not start with a number", "Write the number first, then its unit."
@@ -170,7 +194,7 @@ def parse_quantity(text: str) -> tuple[float, Dimension]:
             f"the number in '{text[:60]}' is ambiguous",
             "Write it with a decimal point and no thousands separator.",
         )
-    factor, dimension = parse_unit(match[2])
+    factor, dimension = (0.01, Dimension()) if match[2] == "%" else parse_unit(match[2])
     # Rounding to 15 digits drops conversion noise, so that 96 mm and 9.6 cm are the same float.
     value = float(f"{float(match[1]) * factor:.15g}")
     if not math.isfinite(value):
@@ -192,3 +216,25 @@ def to_si(value: object, unit: str) -> float:
     if found == wanted * parse_unit("g")[1]:
         mend += f" For a weight, write '{value}/g'."
     raise UnitError(f"'{value}' is {found}, not {wanted}", mend)
+
+
+def lacks_unit(value: object) -> bool:
+    """For angles, which are pure numbers and yet need `deg` or `rad`."""
+    return not _normalise(str(value))[-1:].isalpha()
+
+
+_MISTAKEN = (
+    *("mm", "m", "cm", "m^2", "mm^2", "m^4", "mm^4", "t", "kg", "t/m", "kg/m", "t/m^3", "kg/m^3", "s", "ms"),
+    *("MPa", "GPa", "kPa", "kN", "MN", "N", "kN/m", "kN/mm", "N/m", "kN*m", "MN*m", "g", "gal", "m/s^2"),
+)
+
+
+def likely_meant(typed: object, unit: str, low: float, high: float) -> str | None:
+    """The typed number with the unit that brings it nearest the middle of `low` to `high`, if any brings it within."""
+    match = re.match(NUMBER, _normalise(str(typed)))
+    if not match or not 0 < float(match[0]) < 1e30:
+        return None
+    units = (other for other in _MISTAKEN if parse_unit(other)[1] == parse_unit(unit)[1])
+    sizes = {f"{match[0]} {other}": float(match[0]) * parse_unit(other)[0] for other in units}
+    within = [text for text, size in sizes.items() if low <= size <= high]
+    return min(within, key=lambda text: abs(math.log(sizes[text] ** 2 / (low * high))), default=None)

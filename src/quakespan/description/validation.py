@@ -11,11 +11,13 @@ from quakespan.description.coherence import NO_MASS, bridge_faults
 from quakespan.description.document import Document
 from quakespan.description.dynamic_faults import dynamic_faults
 from quakespan.description.notation import expand
+from quakespan.description.oversize import bar_faults, member_faults
 from quakespan.description.piers import Pier
-from quakespan.description.problems import explain
+from quakespan.description.problems import explain, validated
 from quakespan.description.pylon_faults import pylon_faults
 from quakespan.description.pylons import Pylon
 from quakespan.description.sections import ColumnSection, Section
+from quakespan.description.spelling import keyword
 from quakespan.errors import InputError, Problem, suggest
 
 Grades = Mapping[str, Mapping[str, Any]]
@@ -33,8 +35,12 @@ def validate(document: Document, grades: Grades) -> Description:
     materials = dict(entries(document, "materials"))
     data, ungraded = dict(document.data), []
     for name, material in materials.items():
+        if isinstance(material, dict) and (kind := keyword(str(material.get("type")), ("concrete", "steel"))):
+            material["type"] = kind
         if isinstance(material, dict) and material.get("grade") is not None:
             grade = str(material["grade"])
+            if spelt := keyword(grade, grades):
+                grade = material["grade"] = spelt
             if grade in grades and material.get("type", grades[grade]["type"]) == grades[grade]["type"]:
                 materials[name] = _graded(material, grades[grade])
                 data["materials"] = materials
@@ -45,14 +51,14 @@ def validate(document: Document, grades: Grades) -> Description:
     problems += (unclear := expand(document, materials))
     description = None
     try:
-        description = Description.model_validate(data, context=_names(document, materials))
+        description = validated(Description, data, _names(document, materials))
     except ValidationError as error:
         # A material whose grade is unknown lacks its values for that reason alone.
         found = [p for p in explain(error, document, Description) if not _within(p, unclear)]
         problems += [
             p for p in found if p.message != "is missing" or str(p.key).rpartition(".")[0] not in ungraded
         ]
-    geometry = _geometry_problems(document)
+    geometry = _geometry_problems(document, description)
     problems += geometry
     if description and not geometry:
         problems += [
@@ -113,23 +119,34 @@ def _names(document: Document, materials: dict[str, Any]) -> dict[str, list[str]
     return names | ({"section": sections} if sections else {})
 
 
-def _geometry_problems(document: Document) -> list[Problem]:
+def _geometry_problems(document: Document, description: Description | None) -> list[Problem]:
     """Each section, pier and pylon that is well formed is checked, whatever is wrong elsewhere."""
-    problems = []
-    sections = _well_formed(document, "sections", Section)
+    parts = well_formed(document, description)
+    sections = parts["sections"]
+    oversize = (*bar_faults(sections), *(member_faults(description) if description else ()))
+    if problems := [document.problem(*fault) for fault in oversize]:
+        return problems
     for name, section in sections.items():
         if isinstance(section, ColumnSection):
             one_layer = isinstance(document.data["sections"][name]["bars"], dict)
             for key, message, mend in section_faults(section):
                 below = [part for part in key if not (one_layer and isinstance(part, int))]
                 problems.append(document.problem(("sections", name, *below), message, mend))
-    for name, pier in _well_formed(document, "piers", Pier).items():
+    for name, pier in parts["piers"].items():
         for key, message, mend in pier_faults(pier, sections):
             problems.append(document.problem(("piers", name, *key), message, mend))
-    for name, pylon in _well_formed(document, "pylons", Pylon).items():
+    for name, pylon in parts["pylons"].items():
         for key, message, mend in pylon_faults(pylon, sections):
             problems.append(document.problem(("pylons", name, *key), message, mend))
     return problems
+
+
+def well_formed(document: Document, description: Description | None) -> dict[str, dict[str, Any]]:
+    """The entries under the top keys that name things. Without a description, the sound sections, piers and pylons."""
+    if description:
+        return {key: value for key, value in description if isinstance(value, dict) and key != "codes"}
+    kinds = {"sections": Section, "piers": Pier, "pylons": Pylon}
+    return {key: _well_formed(document, key, kind) for key, kind in kinds.items()}
 
 
 def _well_formed(document: Document, key: str, kind: Any) -> dict[str, Any]:

@@ -1,21 +1,28 @@
-"""Acceleration records: PEER's AT2 files, and one or two columns of text. No unit or step is guessed."""
+"""Acceleration records, from a database's file or from columns of text. No unit or step is guessed."""
 
 import re
-import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
+from quakespan.description import limits
+from quakespan.description.cautions import warn
 from quakespan.description.text_files import File, read_file, refusal
-from quakespan.description.units import GRAVITY, NUMBER
+from quakespan.description.units import GRAVITY
+from quakespan.errors import InputError, Problem
+from quakespan.motions.columns import Columns, read_lines
+from quakespan.motions.layouts import Trace, not_acceleration, read_layout, read_text
+from quakespan.text import Text
 
-_SIGNED = rf"[-+]?{NUMBER}"
-_COUNT_AND_STEP = (
-    re.compile(rf"\s*NPTS\s*=\s*(\d+)\s*,?\s*DT\s*=\s*({NUMBER})", re.IGNORECASE),
-    re.compile(rf"\s*(\d+)[\s,]+({NUMBER})[\s,]+NPTS\s*,?\s*DT", re.IGNORECASE),
-)
+_STRONGEST = 2.0 * GRAVITY
+"""A handful of records have ever exceeded it, and one in m/s² that is read as g mostly does."""
+_WEAKEST = 0.04 * GRAVITY
+"""Below the weakest design earthquake. One in g that is read as m/s² mostly lies here."""
+_UNITS = {"g": GRAVITY, "m/s^2": 1.0, "gal": 0.01}
+_SPECTRUM = re.compile(r"spectr|period|周期|反应谱|\bp?sa\b|\bs\(t\)", re.IGNORECASE)
+_UPRIGHT = re.compile(r"up|down|vert\w*|u-?d[12]?|[a-z]{2}z", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +33,7 @@ class Record:
     """In m/s², taken as linear between the samples."""
     digest: str = ""
     """Of its file."""
+    channel: int = 1
 
     @property
     def pga(self) -> float:
@@ -36,122 +44,139 @@ def read_record(
     path: Path,
     unit: float | None = None,
     time_step: float | None = None,
-    options: tuple[str, str] = ("--unit", "--time-step"),
+    options: tuple[str, str, str] = ("--unit", "--time-step", "--channel"),
+    *,
+    channel: int | None = None,
+    scale: float = 1.0,
+    horizontal: bool = False,
 ) -> Record:
     """`unit` is in m/s². Where the file states its unit or step, a given one must agree.
 
-    `options` are the names by which the user gives the two.
+    `options` are the names by which the user gives the two and the channel.
     """
-    file = read_file(path)
-    lines = _lines(file)
-    headers = (
-        (k, match)
-        for k, line in enumerate(lines[:12])
-        for form in _COUNT_AND_STEP
-        if (match := form.match(line))
+    file = read_file(path, limits.RECORD_BYTES)
+    lines = read_lines(file)
+    traces = read_layout(file, lines) or _of_text(file, lines, channel, options[2])
+    trace = _chosen(file, traces, channel, options[2])
+    wanted = (
+        _unsettled(file, trace.step, time_step, "time step", f"{options[1]}, as in 0.02s"),
+        _unsettled(file, trace.unit, unit, "unit", f"{options[0]}, as in g or m/s^2"),
     )
-    own_unit, own_step = None, None
-    if header := next(headers, None):
-        own_unit, own_step, values = _peer(file, lines, *header)
-    else:
-        numbers, rows = read_columns(file)
-        values = rows[:, -1]
-        if rows.shape[1] > 2:
-            raise refusal(
-                file.name,
-                numbers[0],
-                f"has {rows.shape[1]} columns",
-                "Give acceleration alone, or time and acceleration.",
-            )
-        own_step = _step(file, numbers, rows[:, 0]) if rows.shape[1] == 2 else None
-    step = _settled(file, own_step, time_step, "time step", f"{options[1]}, as in 0.02s")
-    factor = _settled(file, own_unit, unit, "unit", f"{options[0]}, as in g or m/s^2")
-    peak = np.abs(values).max(initial=0) * factor
-    if len(values) < 2 or not 1e-5 <= step <= 1 or not peak < 1e4:
-        message = f"{len(values)} points at {step:g} s with a peak of {peak:.3g} m/s^2"
-        raise refusal(
-            file.name,
-            None,
-            f"{message} is not an earthquake record",
-            "Check the file, its unit and its step.",
+    if problems := [problem for problem in wanted if problem]:
+        raise InputError(problems)
+    step, factor, count = trace.step or time_step or 0.0, trace.unit or unit or 0.0, len(trace.values)
+    peak = float(np.abs(trace.values).max(initial=0))
+    if count < 2 or not 1e-5 <= step <= 0.5 or not peak * factor < 1e4:
+        message = f"{count} points at {step:g} s with a peak of {peak * factor:.3g} m/s^2 is not an earthquake record"
+        raise refusal(file.name, None, message, "Check the file, its unit and its step.")
+    if (count - 1) * step > limits.RECORD_SECONDS:
+        message = f"lasts {(count - 1) * step:g} s, and the limit is {limits.RECORD_SECONDS} s"
+        raise refusal(file.name, None, message, "Check its step, or keep only the strong motion.")
+    _judge_peak(file, peak, factor, scale, stated=trace.unit is not None)
+    if horizontal and _UPRIGHT.fullmatch(trace.label):
+        warn(
+            (file.name, None),
+            Text(
+                f"is vertical motion ({trace.label}), used as horizontal",
+                f"是竖向分量（{trace.label}），却用作水平分量",
+            ),
+            Text("Check the file and the channel.", "请核对文件和通道。"),
         )
-    return Record(path.name, step, values * factor, file.digest)
+    name = Path(file.name).name + (f" channel {channel or 1}" if len(traces) > 1 else "")
+    return Record(name, step, trace.values * factor * scale, file.digest, channel or 1)
 
 
-def _lines(file: File) -> list[str]:
-    return unicodedata.normalize("NFKC", file.text()).replace("−", "-").split("\n")
-
-
-def _settled(file: File, own: float | None, given: float | None, what: str, option: str) -> float:
-    if own and given and abs(given / own - 1) > 1e-3:
-        raise refusal(
-            file.name, None, f"states another {what} than the one given", "Leave the given one out."
+def _chosen(file: File, traces: list[Trace], channel: int | None, option: str) -> Trace:
+    listed = ", ".join(f"{k} ({t.label})" if t.label else str(k) for k, t in enumerate(traces[:40], start=1))
+    if channel is not None and not 1 <= channel <= len(traces):
+        raise refusal(file.name, None, f"has no channel {channel}", f"For {option}, choose from: {listed}.")
+    if channel is None and len(traces) > 1:
+        warn(
+            (file.name, None),
+            Text(f"has the channels {listed}, and the first is read", f"含有通道 {listed}，已读取第一个"),
+            Text(f"Choose one with {option}.", f"请用 {option} 指定。"),
         )
-    if not (value := own or given):
-        raise refusal(file.name, None, f"does not state its {what}", f"Give {option}.")
-    return value
+    return traces[(channel or 1) - 1]
 
 
-def _peer(
-    file: File, lines: list[str], header: int, match: re.Match[str]
-) -> tuple[float | None, float, NDArray[np.float64]]:
-    for number, line in enumerate(lines[:header], start=1):
-        if kind := re.match(r"\s*(velocity|displacement)\b", line, re.IGNORECASE):
-            raise refusal(
-                file.name,
-                number,
-                f"is a {kind[1].lower()} record",
-                "Give the acceleration file, which ends in .AT2.",
-            )
-    in_g = re.search(r"units\s+(?:of|are)\s+\(?g\b", " ".join(lines[:header]), re.IGNORECASE)
-    values: list[str] = []
-    last = header + 1
-    for number, line in enumerate(lines[header + 1 :], start=header + 2):
-        # In fixed-width fields a minus sign can touch the number before it.
-        words = re.sub(r"(?<=[0-9.])-", " -", line.replace("D", "E")).split()
-        if bad := next((word for word in words if not re.fullmatch(_SIGNED, word)), None):
-            raise refusal(
-                file.name,
-                number,
-                f"'{bad[:30]}' is not a number",
-                "Mend the line, or download the file again.",
-            )
-        values += words
-        last = number if words else last
-    if len(values) != int(match[1]):
-        message = f"holds {len(values)} values, but its header says {int(match[1])}"
-        raise refusal(file.name, last, message, "Download the file again, or correct NPTS.")
-    return GRAVITY if in_g else None, float(match[2]), np.array(values, dtype=float)
+def _unsettled(file: File, own: float | None, given: float | None, what: str, option: str) -> Problem | None:
+    if own and given is not None and abs(given / own - 1) > 1e-3:
+        return Problem(
+            file.name, None, None, f"states another {what} than the one given", "Leave the given one out."
+        )
+    return (
+        None
+        if own or given
+        else Problem(file.name, None, None, f"does not state its {what}", f"Give {option}.")
+    )
 
 
-def read_columns(file: File) -> tuple[list[int], NDArray[np.float64]]:
-    """Line numbers and rows of numbers, after any lines of text at the top."""
-    numbers: list[int] = []
-    rows: list[list[str]] = []
-    for number, line in enumerate(_lines(file), start=1):
-        words = line.replace('"', " ").replace(";", " ").strip().strip(",")
-        # A comma that stands between digits on a line with other separators is a decimal one.
-        decimal = "." not in words and re.search(r"\d,\d", words) and re.search(r"[^,\s]\s+[^,\s]", words)
-        cells = words.replace(",", "." if decimal else " ").split()
-        bad = next((cell for cell in cells if not re.fullmatch(_SIGNED, cell)), None)
-        if (
-            not cells
-            or line.lstrip().startswith("#")
-            or (bad and not rows and not re.fullmatch(_SIGNED, cells[0]))
+def _judge_peak(file: File, peak: float, factor: float, scale: float, *, stated: bool) -> None:
+    """Weak motions are common in databases, so one whose file states its unit is taken at its word."""
+    sizes = (peak * factor, peak * factor * scale)
+    if not (min(sizes) > _STRONGEST or (0 < max(sizes) < _WEAKEST and not stated)):
+        return
+    size, others = (
+        f"{sizes[0] / GRAVITY:.3g} g",
+        (n for n, f in _UNITS.items() if _WEAKEST <= peak * f <= _STRONGEST),
+    )
+    mend = Text("Check its unit.", "请核对单位。")
+    if other := next(others, None):
+        there = f"{peak * _UNITS[other] / GRAVITY:.3g} g"
+        mend = Text(
+            f"Check its unit: in {other}, the peak would be {there}.",
+            f"请核对单位：若为 {other}，峰值为 {there}。",
+        )
+    words = ("large", "大") if sizes[0] > _STRONGEST else ("small", "小")
+    message = Text(
+        f"its peak of {size} is implausibly {words[0]}", f"峰值 {size} 过{words[1]}，不像设计用的地震动"
+    )
+    warn((file.name, None), message, mend)
+
+
+def _of_text(file: File, lines: list[str], channel: int | None, option: str) -> list[Trace]:
+    columns, unit = read_text(file, lines)
+    first, *others = columns.rows.T
+    _require_acceleration(file, columns)
+    if len(others) > 1 and channel is None:
+        mend = f"Give acceleration alone, or time and acceleration. If the first is time, choose another with {option}."
+        raise refusal(file.name, columns.lines[0], f"has {len(others) + 1} columns", mend)
+    if others:
+        step = _step(file, columns.lines, first)
+        return [Trace(values, step, unit) for values in others]
+    if len(first) > 9 and first[0] in (len(first) - 1, len(first) - 2):
+        message = "this is the number of points, not an acceleration"
+        raise refusal(file.name, columns.lines[0], message, "Start it, and any line with the step, with #.")
+    if (
+        len(first) > 9
+        and (np.diff(first) > 0).all()
+        and np.ptp(np.diff(first)) < 0.02 * (first[1] - first[0])
+    ):
+        raise refusal(file.name, columns.lines[0], "holds only times", "Add the column of acceleration.")
+    if len(gaps := np.flatnonzero(np.diff(columns.lines) > 1)) in range(1, len(first) // 2):
+        warn(
+            (file.name, columns.lines[gaps[0]] + 1),
+            Text("this line has no value, and is left out", "本行没有数值，已跳过"),
+            Text("If a sample is missing, fill it in.", "如有漏点，请补上。"),
+        )
+    return [Trace(first, None, unit)]
+
+
+def _require_acceleration(file: File, columns: Columns) -> None:
+    """Ground motion changes sign. A spectrum starts at the peak ground acceleration, rises and falls."""
+    values, titles = columns.rows[:, -1], " ".join(title[:200] for _, title in columns.titles)
+    shaped = len(values) >= 10 and 0 < values[-1] < values[0] and values.max() > 1.5 * values[0]
+    if values.min() >= 0 and (_SPECTRUM.search(titles) or (shaped and values.min() > 0)):
+        mend = "Give acceleration against time. A site's spectrum goes under 'site_spectra'."
+        raise refusal(file.name, 1, "is a response spectrum, not a record", mend)
+    if columns.titles and not re.search("acc|加速度", titles, re.IGNORECASE):
+        line, heading = columns.titles[-1]
+        for kind, words in (
+            ("velocity", r"\bvel(?:ocity)?\b|速度"),
+            ("displacement", r"\bdisp(?:lacement)?\b|位移"),
         ):
-            continue
-        if bad:
-            raise refusal(
-                file.name, number, f"'{bad[:30]}' is not a number", "Mend the line, or start it with #."
-            )
-        if rows and len(cells) != len(rows[0]):
-            message = f"has {len(cells)} values where line {numbers[0]} has {len(rows[0])}"
-            raise refusal(file.name, number, message, "Mend the line, and use decimal points.")
-        numbers.append(number)
-        rows.append(cells)
-    if len(rows) < 2:
-        raise refusal(file.name, 1, "holds no columns of numbers", "Check the file.")
-    return numbers, np.array(rows, dtype=float)
+            if re.search(words, heading.replace("_", " "), re.IGNORECASE):
+                raise not_acceleration(file, line, kind)
 
 
 def _step(file: File, numbers: list[int], times: NDArray[np.float64]) -> float:

@@ -1,6 +1,6 @@
 """An earthquake of one to three components, and reading those that a description lists."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -45,10 +45,22 @@ class Quake:
 def read_quake(source: RecordSource, folder: Path) -> Quake:
     unit = to_si(f"1 {source.unit}", "m/s^2") if source.unit else None
 
-    def read(file: str) -> Record:
-        record = read_record(folder / file, unit, source.time_step, ("'unit'", "'time_step'"))
-        return replace(record, acceleration=record.acceleration * (source.scale or 1.0))
+    def read(file: str | None, channel: int | None, key: str) -> Record | None:
+        if not (file or channel):
+            return None
+        return read_record(
+            folder / str(file or source.file),
+            unit,
+            source.time_step,
+            ("'unit'", "'time_step'", f"'{key}'"),
+            channel=channel,
+            scale=source.scale or 1.0,
+            horizontal=key != "vertical_channel",
+        )
 
-    first = read(str(source.file))
-    second, vertical = (read(file) if file else None for file in (source.second, source.vertical))
-    return Quake(first.name, first, second, vertical)
+    first = read(source.file, source.channel, "channel")
+    assert first is not None
+    second = read(source.second, source.second_channel, "second_channel")
+    return Quake(
+        first.name, first, second, read(source.vertical, source.vertical_channel, "vertical_channel")
+    )

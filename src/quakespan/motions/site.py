@@ -6,9 +6,11 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from quakespan.description import limits
 from quakespan.description.text_files import read_file, refusal
 from quakespan.errors import NoValueError
-from quakespan.motions.records import read_columns
+from quakespan.motions.columns import read_lines
+from quakespan.motions.layouts import read_text
 from quakespan.text import Text
 
 
@@ -30,8 +32,13 @@ class TabledSpectrum:
 
 
 def read_spectrum(folder: Path, name: str, unit: float) -> TabledSpectrum:
-    file = read_file(folder / name)
-    lines, rows = read_columns(file)
+    file = read_file(folder / name, limits.RECORD_BYTES)
+    columns, stated = read_text(file, read_lines(file))
+    lines, rows = columns.lines, columns.rows
+    if stated and abs(unit / stated - 1) > 1e-3:
+        raise refusal(
+            file.name, None, "states another unit than the one given", "Give the file's own as 'unit'."
+        )
     if rows.shape[1] != 2:
         raise refusal(
             file.name, lines[0], f"has {rows.shape[1]} columns", "Give the period and the acceleration."

@@ -6,19 +6,23 @@ from pathlib import Path
 from typing import Any, Literal
 
 from quakespan.description.bridge import Description
+from quakespan.description.cautions import Caution, gathering, warn
 from quakespan.description.document import Document, Key, read_document
 from quakespan.description.imported import Imported, read_imports
 from quakespan.description.outside import SiteSpectrum
-from quakespan.description.text_files import File
+from quakespan.description.slips import warn_of_slips
+from quakespan.description.text_files import File, native
 from quakespan.description.title_block import read_logo
 from quakespan.description.units import UnitError, to_si
-from quakespan.description.validation import entries, validate
+from quakespan.description.validation import entries, validate, well_formed
 from quakespan.errors import InputError, Problem, suggest
 from quakespan.motions.sets import Quake, read_quake
 from quakespan.motions.site import TabledSpectrum, read_spectrum
+from quakespan.rules.format import Parameter
 from quakespan.rules.language.arithmetic import Value
 from quakespan.rules.loading import built_in, find_pack, no_such_pack
 from quakespan.rules.pack import Pack, read_parameter
+from quakespan.text import Text
 
 DEFAULT_PACK = "performance"
 
@@ -56,6 +60,8 @@ class Bridge:
     quakes: tuple[Quake | None, ...] = field(repr=False)
     """One for each entry of `records`; None for the artificial ones."""
     logo: File | None = field(default=None, repr=False)
+    warnings: tuple[Caution, ...] = field(default=(), repr=False)
+    """Input that was used as it stands, but may be a slip. Each has been logged."""
 
     def __repr__(self) -> str:
         return f"<Bridge {self.description.name!r} from {self.document.name}>"
@@ -88,6 +94,11 @@ def source_of(document: Document, key: Key) -> tuple[Literal["input", "grade", "
 
 
 def load_bridge(path: Path) -> Bridge:
+    with gathering() as cautions:
+        return replace(_load(native(path)), warnings=tuple(cautions))
+
+
+def _load(path: Path) -> Bridge:
     document = read_document(path)
     problems: list[Problem] = []
     codes: list[Code] = []
@@ -110,7 +121,9 @@ def load_bridge(path: Path) -> Bridge:
     try:
         description = validate(document, grades)
     except InputError as error:
+        warn_of_slips(document, well_formed(document, None))  # one may be what the errors come from
         raise InputError([*problems, *error.problems]) from None
+    warn_of_slips(document, well_formed(document, description))
     if problems:
         raise InputError(problems)
     problems += _level_problems(description, document, codes)
@@ -163,7 +176,7 @@ def _quakes(
                 problems.append(
                     document.problem(("records", index), "the ground does not move", "Check the file.")
                 )
-            elif quake and any(other.first.digest == quake.first.digest for other in earlier):
+            elif quake and any(_origin(other) == _origin(quake) for other in earlier):
                 problems.append(
                     document.problem(("records", index), "is the same record as one above", "Remove it.")
                 )
@@ -171,6 +184,10 @@ def _quakes(
                 quake = replace(quake, name=str(source.file))
             quakes.append(quake)
     return tuple(quakes)
+
+
+def _origin(quake: Quake) -> tuple[str, int]:
+    return quake.first.digest, quake.first.channel
 
 
 def _site(described: SiteSpectrum, folder: Path) -> Site:
@@ -232,9 +249,25 @@ def _parameters(
                 values[name] = read_parameter(parameter, raw)
             except UnitError as error:
                 problems.append(document.problem((*key, name), error.message, error.mend))
+            else:
+                _note_rounding(document.problem((*key, name), ""), parameter, raw, values[name])
         elif not parameter.optional and f"'{name}'" not in mends:
             choices = f": one of {', '.join(parameter.choices)}" if parameter.choices else ""
             problems.append(
                 document.problem((*key, name), "is missing", f"Add '{name}' ({parameter.title.en}){choices}.")
             )
     return values
+
+
+def _note_rounding(place: Problem, parameter: Parameter, raw: object, value: Value) -> None:
+    """200 gal names the zone of 0.20 g, but is 2 % more."""
+    if isinstance(value, float) and abs(to_si(raw, parameter.unit) - value) > 0.01 * abs(value):
+        listed = f"{value / to_si(f'1 {parameter.unit}', parameter.unit):g} {parameter.unit}"
+        warn(
+            place,
+            Text(
+                f"{raw} is taken as the code's {listed}, as if g were 10 m/s^2",
+                f"{raw} 按规范的 {listed} 取用（g 取 10 m/s²）",
+            ),
+            Text(f"Write '{listed}' if that is meant.", f"如无误，请写作“{listed}”。"),
+        )

@@ -7,8 +7,10 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
+from quakespan.description import limits
 from quakespan.description.document import Document, Key
-from quakespan.description.problems import explain
+from quakespan.description.problems import explain, validated
+from quakespan.description.text_files import native, refusal
 from quakespan.errors import InputError, Problem
 from quakespan.rules.extending import inherited, override
 from quakespan.rules.format import PackFile
@@ -22,15 +24,22 @@ def gather(path: Path, read: Callable[[Path], Document], find_base: Callable[[st
     paths = [path]
     if path.is_dir():
         paths = sorted(
-            (p for p in path.iterdir() if p.suffix.lower() in SUFFIXES),
+            (
+                p
+                for p in path.iterdir()
+                if p.suffix.lower() in SUFFIXES and not p.name.startswith((".", "~$"))
+            ),
             key=lambda p: (p.stem != "pack", p.name),
         )
     files, problems = list[tuple[PackFile, Document]](), list[Problem]()
     for file in paths:  # the list grows by what each file includes
+        if len(paths) > limits.PACK_FILES:
+            message = f"has more than the limit of {limits.PACK_FILES} files"
+            raise refusal(str(path), None, message, "Name the pack's own folder.")
         try:
             document = read(file)
             problems += document.problems
-            files.append((PackFile.model_validate(document.data), document))
+            files.append((validated(PackFile, document.data), document))
             problems += _include(paths, file, *files[-1])
         except InputError as error:
             problems += error.problems
@@ -62,10 +71,12 @@ def gather(path: Path, read: Callable[[Path], Document], find_base: Callable[[st
 def _include(paths: list[Path], file: Path, parsed: PackFile, document: Document) -> Iterator[Problem]:
     """Adds to `paths` each file that is not yet among them."""
     for index, name in enumerate(parsed.includes):
-        if not os.path.isfile(path := file.parent / name):  # noqa: PTH113, as Path raises on a long name
+        if not os.path.isfile(path := native(file.parent / name)):  # noqa: PTH113, as Path raises on a long name
             yield Spot(document, ("includes", index)).problem(f"there is no file '{name}'", "Check the path.")
         elif not any(path.samefile(known) for known in paths):
             paths.append(path)
+        if len(paths) > limits.PACK_FILES:
+            return
 
 
 def _merge(pack: Pack, base: Pack | None, file: PackFile, document: Document) -> list[Problem]:

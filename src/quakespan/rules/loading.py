@@ -12,6 +12,7 @@ from pydantic import TypeAdapter, ValidationError
 from quakespan.description.document import Document, read_document
 from quakespan.description.materials import Material
 from quakespan.description.remembered import read_shipped
+from quakespan.description.text_files import native
 from quakespan.description.units import UNIT_NAMES, UnitError
 from quakespan.errors import InputError, Problem, suggest
 from quakespan.files import shipped
@@ -30,7 +31,7 @@ from quakespan.rules.language.kinds import (
     measured,
     read_value,
 )
-from quakespan.rules.language.syntax import KEYWORDS, ExpressionError, parse
+from quakespan.rules.language.syntax import KEYWORDS, RESPELT, ExpressionError, parse
 from quakespan.rules.pack import (
     HAZARD,
     MATERIALS,
@@ -56,7 +57,7 @@ def find_pack(name: str, folder: Path, waiting: tuple[Path, ...] = ()) -> Pack |
     if name in built_in():
         return _load_built_in(name)
     try:
-        return load_pack(folder / name, waiting) if (folder / name).exists() else None
+        return load_pack(path, waiting) if (path := native(folder / name)).exists() else None
     except (OSError, ValueError):
         return None
 
@@ -234,6 +235,7 @@ class _Checker:
         if not re.fullmatch("[A-Za-z][A-Za-z0-9_]*", name) or name in (
             *KEYWORDS,
             *FUNCTIONS,
+            *RESPELT,
             "pi",
             "level",
             "status",

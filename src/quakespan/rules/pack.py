@@ -1,10 +1,11 @@
 """A rule pack, read from its files and ready to run."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from quakespan.description.document import Document, Key
-from quakespan.description.units import UnitError
+from quakespan.description.units import GRAVITY, UnitError
 from quakespan.errors import NoValueError, Problem
 from quakespan.rules.format import (
     Basis,
@@ -112,6 +113,8 @@ def read_parameter(parameter: Parameter, raw: object) -> Value:
     for choice in parameter.choices:
         # Typed in another unit, a listed value has only so many digits.
         if abs(value - (listed := float(read_value(choice, kind)))) <= 2e-3 * abs(listed):
+            return listed
+        if kind == measured("g") and math.isclose(value, listed / GRAVITY * 10):  # 200 gal for 0.20 g
             return listed
     if parameter.choices:
         raise UnitError(

@@ -1,10 +1,12 @@
 """What kind of value an expression has. A fault found here is refused when its pack loads."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Protocol
 
+from quakespan.description.spelling import keyword
 from quakespan.description.units import Dimension, UnitError, parse_quantity, parse_unit, to_si
 from quakespan.errors import suggest
 from quakespan.rules.language.arithmetic import FUNCTIONS, Value
@@ -60,13 +62,15 @@ def read_value(raw: object, kind: Kind) -> Value:
             raise UnitError("expected true or false", "Write one of these, with no quotes.")
         return raw
     word = str(getattr(raw, "text", raw))
-    if word not in kind.options:
+    if (option := keyword(word, kind.options)) is None:
         raise UnitError(f"'{word[:60]}' is not allowed here", suggest(word, kind.options))
-    return word
+    return option
 
 
 def read_key(text: str) -> tuple[float | str, Kind]:
-    """A table's heading: a quantity if it reads as one, else a word."""
+    """A table's heading: a quantity if it reads as one, else a word. `1S` and `7度` are words."""
+    if re.fullmatch("[0-9]+(?:[GMST]|度|%)", text):
+        return text, Choice((text,))
     try:
         return parse_quantity(text)
     except UnitError:

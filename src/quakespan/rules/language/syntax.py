@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
+from quakespan.description.spelling import plain
 from quakespan.description.units import NUMBER, UNIT_NAMES, Dimension, UnitError, parse_quantity
 
 MAX_LENGTH = 1000
@@ -77,6 +78,29 @@ _TOKEN = re.compile(
     )""",
     re.VERBOSE,
 )
+RESPELT = {
+    spelling: unit
+    for unit, spellings in {
+        "MPa": "Mpa MPA mpa",
+        "GPa": "Gpa GPA gpa",
+        "kPa": "Kpa KPa KPA kpa",
+        "kN": "KN",
+        "gal": "Gal",
+        "mm^2": "mm2",
+        "cm^2": "cm2",
+    }.items()
+    for spelling in spellings.split()
+}
+"""Units as they are often typed. None of these can be a name."""
+_OTHER_SPELLING = re.compile(rf"(?<![A-Za-z_])(?:{'|'.join(RESPELT)})(?![\w.])")
+_BARE_POWER = re.compile(
+    r"((?<![\w.])[0-9.]+(?:[eE][-+]?[0-9]+)? ?(?:c?m/s|(?:[kM]?N/|t/|kg/)?m))([234])(?![\w.])"
+)
+"""As in `9.8 m/s2`. Only after a number, since `m2` may be a name."""
+_QUOTES = str.maketrans("‘’＇“”＂", "'''" + '"""')
+_SIGNS = str.maketrans(
+    dict.fromkeys("·⋅∙×", "*") | {"÷": "/", "≤": "<=", "≥": ">=", "≠": "!=", "⩽": "<=", "⩾": ">="}
+)
 _BINDING = {
     "or": 1,
     "and": 2,
@@ -115,11 +139,20 @@ def parse(text: str) -> Node:
         raise ExpressionError(
             f"the expression is longer than {MAX_LENGTH} characters", "Split it with 'let'."
         )
-    parser = _Parser(text.rstrip())
+    parser = _Parser(_respelt(text).rstrip())
     node = parser.expression(0, 0)
     if parser.ahead:
         raise parser.unexpected()
     return node
+
+
+def _respelt(text: str) -> str:
+    """Full-width and typeset signs, and the usual spellings of units, as the language has them. Quoted words stay."""
+    parts = re.split(r"""('[^']*'|"[^"]*")""", text.translate(_QUOTES))
+    for index in range(0, len(parts), 2):
+        part = _OTHER_SPELLING.sub(lambda word: RESPELT[word[0]], plain(parts[index]).translate(_SIGNS))
+        parts[index] = _BARE_POWER.sub(r"\1^\2", part)
+    return "".join(parts)
 
 
 class _Parser:

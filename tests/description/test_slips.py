@@ -1,0 +1,55 @@
+import pytest
+
+import quakespan
+from tests.support import EXAMPLES, SHAPES, SHARED, VIADUCT, load, problems, write
+
+S, P = "sections/column", "piers/P1"
+BOX = {S: SHAPES["rectangle"]}
+
+
+@pytest.mark.parametrize(
+    ("base", "path", "value", "words"),
+    [
+        ({}, f"{S}/diameter", "12 m", "unusually large"),
+        (BOX, f"{S}/width", "15 m", "for 9 bars"),
+        ({}, f"{S}/cover", "5 mm", "Was 5 cm meant?"),
+        ({}, f"{S}/cover", "20 cm", "Was 20 mm meant?"),
+        ({}, f"{S}/bars/diameter", "2.8 mm", "Was 2.8 cm meant?"),
+        ({}, f"{S}/hoops/spacing", "15 mm", "Was 15 cm meant?"),
+        ({}, f"{P}/height", "800 mm", "unusually small"),
+        ({}, f"{P}/height", "80 m", "67 times"),
+        ({}, f"{P}/supported_mass", "400 kg", "Was 400 t meant?"),
+        (VIADUCT, "decks/main/mass_per_length", "15 kg/m", "Was 15 t/m meant?"),
+        (VIADUCT, "bearings/pad/rubber_thickness", "90 cm", "Was 90 mm meant?"),
+    ],
+)
+def test_a_likely_slip_warns_with_its_place(base, path, value, words, caplog):
+    bridge = load(base | {path: value})
+    (warning,) = bridge.warnings
+    assert (warning.key, warning.line) == (
+        path.replace("/", "."),
+        bridge.document.lines[tuple(path.split("/"))],
+    )
+    assert words in str(warning) and str(warning) in caplog.text and not warning.text.zh.isascii()
+
+
+def test_a_column_800_m_wide_is_told_that_mm_was_meant():
+    (problem,) = problems(BOX | {f"{S}/width": "800 m"})
+    assert (problem.key, problem.mend) == ("sections.column.width", "Probably 800 mm was meant.")
+
+
+@pytest.mark.parametrize(("path", "value"), [(f"{S}/cover", "50 cm"), (f"{P}/height", "80 mm")])
+def test_a_slip_is_named_beside_the_error_that_it_causes(tmp_path, path, value, caplog):
+    assert problems(write(tmp_path, {path: value}))
+    assert f"{path.replace('/', '.')}: {value} is unusually" in caplog.text
+
+
+def test_a_wall_pier_is_no_slip():
+    assert not load(BOX | {f"{S}/width": "15 m", f"{S}/bars/along_width": 90}).warnings
+
+
+@pytest.mark.parametrize(
+    "path", [*EXAMPLES.glob("*.yaml"), *SHARED.glob("cases/*.yaml")], ids=lambda path: path.name
+)
+def test_no_example_warns(path):
+    assert quakespan.load(path).warnings == ()
