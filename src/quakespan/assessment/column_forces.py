@@ -7,6 +7,7 @@ from scipy import sparse
 
 from quakespan.assessment.analyses import Analyses
 from quakespan.assessment.combination import Products, combined
+from quakespan.assessment.further import further
 from quakespan.assessment.memory import once
 from quakespan.assessment.spectral import Action, SpectralAnalysis
 from quakespan.description.piers import DIRECTIONS, Direction
@@ -161,8 +162,7 @@ def peaks_in_bridge(analyses: Analyses, name: str, action: Action, corner: float
     """
     found = []
     for each in (action, _uncracked(action, corner)) if action.cracked else (action,):
-        modes = analyses.whole.spectral(each).modes
-        sums = SpectralAnalysis(each, modes, columns(analyses, name, each.cracked).responses).sums
+        sums = further(analyses.whole.spectral(each), columns(analyses, name, each.cracked).responses).sums
         found += [combined(sums, ANGLES, rule, each.minor_ratio) for rule in {"single", each.combination}]
     peaks: Floats = np.max(found, axis=0).reshape(-1, 3, len(ANGLES)) + _friction(analyses, name)
     return peaks

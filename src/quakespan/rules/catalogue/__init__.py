@@ -18,6 +18,7 @@ from quakespan.rules.catalogue import (
     reductions,
     resistances,
     responses,
+    spectra,
     stretches,
 )
 from quakespan.rules.catalogue.entry import Quantity
@@ -43,6 +44,7 @@ CATALOGUE: dict[str, Quantity] = {
         pylons,
         reductions,
         load_paths,
+        spectra,
     )
     for q in module.QUANTITIES
 }

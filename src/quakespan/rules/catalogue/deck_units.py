@@ -25,7 +25,6 @@ if TYPE_CHECKING:
     from quakespan.mechanics.jit import Floats
 
 _NO_DECK = Text("it carries no deck", "其上未支承主梁")
-_PERIODS = 50
 
 
 def _piers(s: Subject, unit: Unit) -> list[str]:
@@ -57,16 +56,11 @@ def _balance(*, adjacent: bool) -> Callable[[Subject], float]:
 
 def _motion(s: Subject, nodes: list[int], axes: Floats) -> SpectralAnalysis:
     """Of the nodes' mean movement along two horizontal axes, as the response `deck`."""
-    from scipy import sparse
-
-    from quakespan.assessment.spectral import SpectralAnalysis
-    from quakespan.structure.responses import Response, Responses
+    from quakespan.assessment.further import single
 
     linear = s.setting.base.whole.model(s.earthquake.action.cracked).linear
     mean = np.vstack([linear.movements[6 * np.array(nodes) + k].sum(axis=0) for k in (0, 1)]) / len(nodes)
-    listed = [Response("deck", "", "", "m")]
-    responses = Responses(listed, {"deck": 0}, sparse.csr_array(axes[:2, :2] @ mean), np.zeros((1, 2)))
-    return SpectralAnalysis(s.spectral.action, s.spectral.modes, responses)
+    return single(s.spectral, axes[:2, :2] @ mean, "deck")
 
 
 @once
@@ -132,35 +126,6 @@ def _tributary_weight(s: Subject) -> float:
     return max(float(inertia), share * weight)
 
 
-def _site_share(s: Subject, first: float, last: float) -> float:
-    from quakespan.rules.worksheet import Worksheet
-
-    quake = s.earthquake
-    if quake.site is None:
-        return 1.0
-    shares = []
-    for period in np.linspace(first, min(last, quake.spectrum.longest_period), _PERIODS).tolist():
-        own = Worksheet(quake.code, quake.survey, {"level": quake.level, "xi": 0.05, "T": period})
-        shares.append(quake.spectrum.acceleration(period, 0.05) / float(own.work(quake.hazard.horizontal)))
-    return min(shares)
-
-
-def _ordinates(s: Subject, first: float, last: float) -> list[tuple[float, float]]:
-    """Periods and accelerations, with every point of a site's table."""
-    quake = s.earthquake
-    tabled = quake.site.horizontal.periods.tolist() if quake.site else [0.0]
-    first, last = max(first, tabled[0]), min(last, quake.spectrum.longest_period)
-    periods = {*np.linspace(first, last, _PERIODS).tolist(), *(t for t in tabled if first <= t <= last)}
-    return [(period, quake.spectrum.acceleration(period, 0.05)) for period in sorted(periods)]
-
-
-def _plateau_end(s: Subject) -> float:
-    """Exact for a plateau that is followed by a branch in 1/T."""
-    points = _ordinates(s, 0.0, math.inf)
-    greatest = max(value for _, value in points)
-    return max(period * value / greatest for period, value in points if value >= 0.9 * greatest)
-
-
 def _by_srss(s: Subject) -> bool:
     tables = s.written.imports.demands
     return any(t.combine == "srss" and len(t.cases.get(s.earthquake.level, ())) > 1 for t in tables)
@@ -201,20 +166,8 @@ QUANTITIES = (
     analysed("bearing.tributary_weight", "W_t", "N", "Weight whose inertia it carries, in the worst direction",
              "最不利方向上由本支座传递惯性力的结构重力", _tributary_weight),
 
-    seismic("support.site_share", "r_S", "", "Least ratio of the spectrum in use to the code's, between these periods",
-            "该周期范围内所用反应谱与规范反应谱之比的最小值", _site_share, "s", "s"),
-    seismic("support.long_period_acceleration", "S_1e", "m/s^2",
-            "Greatest product of acceleration and period, over 1 s, from 1 s to this period",
-            "1 s 至该周期范围内谱加速度与周期之积的最大值（除以 1 s）",
-            lambda s, last: max(period * value for period, value in _ordinates(s, 1.0, last)), "s"),
-    seismic("support.ground_acceleration", "A_0", "m/s^2", "First ordinate of the spectrum in use",
-            "所用反应谱起点的谱加速度", lambda s: _ordinates(s, 0.0, math.inf)[0][1]),
-    seismic("support.plateau_end", "T_p", "s", "End of the plateau of the spectrum in use, within 10 % of its peak",
-            "所用反应谱平台段终点的周期（按不低于峰值 90% 的区段确定）", _plateau_end),
     seismic("support.imported_by_srss", "", SWITCH, "Imported load cases are combined by SRSS",
             "导入的荷载工况按 SRSS 法组合", _by_srss),
-    seismic("support.on_site_spectrum", "", SWITCH, "The site's own spectrum replaces the code's", "采用场地专用反应谱",
-            lambda s: s.earthquake.site is not None),
     seismic("support.longest_period", "T_1", "s", "Longest period of the bridge, or of a pier that stands alone",
             "全桥（或独立桥墩）的最长周期", lambda s: max(_periods(s))),
     seismic("support.shortest_sway_period", "T_2", "s", "Shorter period of the main modes along and across",

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from quakespan.assessment.biaxial import ANGLES, Bending, worst_bending
+from quakespan.assessment.resistance import Floats
 from quakespan.description.outside import Demand
 from quakespan.description.piers import DIRECTIONS
 from quakespan.errors import NoValueError
@@ -54,7 +55,7 @@ def peak(s: Subject, member: str, quantity: str, kind: str, axis: int | None) ->
     return Found(found.value, angle_deg=math.degrees(found.angle))
 
 
-def _at_end(s: Subject, kind: str, axis: int | None) -> Found:
+def at_end(s: Subject, kind: str, axis: int | None) -> Found:
     end = "top" if s.place.position == "top" else "base"
     return peak(s, f"{s.place.member}.{end}", f"{end}_{kind}", kind, axis)
 
@@ -70,12 +71,12 @@ def _drag(s: Subject) -> list[tuple[float, float]]:
 
 
 def _shear(s: Subject, axis: int | None) -> Found:
-    found = _at_end(s, "shear", axis)
+    found = at_end(s, "shear", axis)
     drag = (shear for k, (shear, _) in enumerate(_drag(s)) if axis in (k, None))
     return replace(found, value=found.value + math.hypot(*drag))
 
 
-def _dead(s: Subject) -> tuple[float, list[float]]:
+def dead_forces(s: Subject) -> tuple[float, list[float]]:
     """Axial force and moments."""
     place, whole = s.place, s.setting.base.whole
     if whole.carries(place.pier):
@@ -87,6 +88,18 @@ def _dead(s: Subject) -> tuple[float, list[float]]:
     return float(forces[0]), [0.0, float(forces[1])]
 
 
+def moment_reach(s: Subject, angles: Floats, factor: float = 1.0, friction: float = 1.0) -> Floats:
+    """The seismic moment at this end along each angle, with factors on it and on the sliding bearings' friction."""
+    cos, sin = np.abs(np.cos(angles)), np.abs(np.sin(angles))
+    if imported(s):
+        along, across = (at_end(s, "moment", axis).value for axis in (0, 1))
+        reach: Floats = factor * (along * cos + across * sin)
+        return reach
+    (_, along), (_, across) = _drag(s)
+    reach = factor * s.spectral.extent(f"{s.place.member}.{s.place.position}_moment", angles)
+    return reach + friction * np.hypot(along * cos, across * sin)
+
+
 def bending(s: Subject) -> tuple[Bending, Found]:
     """The direction in which a column's end is worst against its capacity, and that demand with its source."""
     if s.place not in s.setting.bending:
@@ -95,19 +108,14 @@ def bending(s: Subject) -> tuple[Bending, Found]:
 
 
 def _bending(s: Subject) -> tuple[Bending, Found]:
-    (axial, moments), swing = _dead(s), _at_end(s, "axial", 0).value
+    (axial, moments), swing = dead_forces(s), at_end(s, "axial", 0).value
     name = f"{s.place.member}.{s.place.position}_moment"
-    if imported(s):
-        along, across = (_at_end(s, "moment", axis).value for axis in (0, 1))
-        seismic = along * np.abs(np.cos(ANGLES)) + across * np.abs(np.sin(ANGLES))
-    else:
-        (_, along), (_, across) = _drag(s)
-        seismic = s.spectral.extent(name, ANGLES) + np.hypot(along * np.cos(ANGLES), across * np.sin(ANGLES))
+    seismic = moment_reach(s, ANGLES)
     worst = worst_bending(
         s.setting.analyses().biaxial(s.profile), seismic, np.array(moments), (axial - swing, axial + swing)
     )
     if imported(s):
-        return worst, replace(_at_end(s, "moment", None), value=worst.moment)
+        return worst, replace(at_end(s, "moment", None), value=worst.moment)
     return worst, Found(
         worst.moment, angle_deg=math.degrees(s.spectral.excitation(name, float(ANGLES[worst.index])))
     )
@@ -130,8 +138,8 @@ QUANTITIES = (
              "计算方向的地震剪力（圆柱取合剪力）",
              lambda s: _shear(s, None if s.profile.layout.outline.round else s.push.model.axis)),
 
-    analysed("end.dead_axial", "N_G", "N", "Dead-load axial force", "恒载轴力", lambda s: _dead(s)[0]),
-    seismic("end.seismic_axial", "N_E", "N", "Seismic axial force", "地震轴力", lambda s: _at_end(s, "axial", 0)),
+    analysed("end.dead_axial", "N_G", "N", "Dead-load axial force", "恒载轴力", lambda s: dead_forces(s)[0]),
+    seismic("end.seismic_axial", "N_E", "N", "Seismic axial force", "地震轴力", lambda s: at_end(s, "axial", 0)),
     seismic("end.seismic_shear", "V_E", "N", "Resultant seismic shear", "地震合剪力",
              lambda s: _shear(s, None)),
     seismic("end.moment", "M", "N*m", "Moment with dead load, along the axis that is worst against the capacity",

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from quakespan.assessment.memory import once
 from quakespan.description.arrangement import Unit
 from quakespan.description.bridge import Description
 from quakespan.description.document import Key, dotted
@@ -13,6 +14,9 @@ from quakespan.rules.catalogue.entry import SWITCH, Quantity, analysed, derived,
 from quakespan.rules.language.kinds import Choice, measured
 from quakespan.rules.subjects import Subject
 from quakespan.text import Text
+
+if TYPE_CHECKING:
+    from quakespan.assessment.analyses import Analyses
 
 _SIDE = Choice(("back", "ahead"))
 """The span before a support, or the one after it."""
@@ -108,11 +112,18 @@ def _width_over_radius(s: Subject) -> float:
 
 
 def _stiffness_ratio(s: Subject) -> float:
+    if not s.rows:
+        raise NoValueError(_NO_DECK)
+    return _among_piers(s.setting.base)
+
+
+@once
+def _among_piers(analyses: "Analyses") -> float:
     """In the worse direction, and the worse of the piers alone and with their bearings."""
-    names = {row.support for unit in _units(s) for row in unit.rows} & s.written.piers.keys()
+    names = analyses.whole.arrangement.rows.keys() & analyses.description.piers.keys()
     ratios = [1.0]
     for direction in DIRECTIONS if names else ():
-        piers = [s.setting.base.pier(name, direction) for name in sorted(names)]
+        piers = [analyses.pier(name, direction) for name in sorted(names)]
         own = [pier.sway(False, False).flexibility for pier in piers]
         seated = [f + pier.model.loading.flexibility for f, pier in zip(own, piers, strict=True)]
         ratios += [max(own) / min(own), max(seated) / min(seated)]

@@ -8,20 +8,14 @@ from quakespan.assessment.memory import once
 from quakespan.description.document import Key
 from quakespan.description.layout import Outline, layer_path
 from quakespan.description.piers import DIRECTIONS, Direction
-from quakespan.rules.catalogue import hinges, piers, responses
 from quakespan.rules.catalogue.demands import peak
-from quakespan.rules.catalogue.entry import SWITCH, Found, derived, given, seismic
+from quakespan.rules.catalogue.entry import SWITCH, derived, given, seismic
+from quakespan.rules.catalogue.lookup import read
 from quakespan.rules.places import Place
 from quakespan.rules.subjects import Setting, Subject
 
-_KNOWN = {q.name: q for module in (hinges, piers, responses) for q in module.QUANTITIES}
 _ALIGNED = 0.7
 """The cosine at which a bearing's axis lies within about 45° of a pier's."""
-
-
-def _read(s: Subject, name: str, *arguments: float) -> float:
-    value = _KNOWN[name].find(s, *arguments)
-    return float(value.value if isinstance(value, Found) else value)
 
 
 def _size(s: Subject, outline: Outline, *, across: bool = False) -> float:
@@ -60,18 +54,18 @@ def _moment_ratio(s: Subject) -> float:
     if s.place.pier not in s.written.piers:
         return 0.0
     pier = s.at(Place(s.place.pier))
-    return _read(pier, "pier.p_delta_factor") * _read(pier, "response.moment_ratio")
+    return read(pier, "pier.p_delta_factor") * read(pier, "response.moment_ratio")
 
 
 def _column_shear(s: Subject) -> float:
     """With the peak moment at each end that can reach it, and no relief from P-delta."""
-    added = _read(s, "column.overturning_axial")
+    added = read(s, "column.overturning_axial")
     base, top = (
-        _read(s, f"column.{end}_peak_moment", _read(s, f"column.{end}_dead_axial") + added)
+        read(s, f"column.{end}_peak_moment", read(s, f"column.{end}_dead_axial") + added)
         for end in ("base", "top")
     )
     if not (s.push.model.framed or s.push.model.loading.monolithic):
-        top = min(top, _read(s, "response.restraining_moment"))
+        top = min(top, read(s, "response.restraining_moment"))
     return (base + top) / s.pier.height
 
 
@@ -82,7 +76,7 @@ def _mechanism_shear(setting: Setting, name: str, direction: Direction) -> float
     both = len(s.setting.base.senses(name, direction)) > 1
     for sense in ("+", "-") if both else (None,):
         bases = [s.at(Place(name, column, "base", direction, sense)) for column in columns]
-        shears += [sum(map(_column_shear, bases)), _read(bases[0], "push.peak_force")]
+        shears += [sum(map(_column_shear, bases)), read(bases[0], "push.peak_force")]
     return max(shears)
 
 

@@ -9,15 +9,17 @@ from collections.abc import Callable
 import numpy as np
 
 from quakespan.assessment.memory import once
-from quakespan.assessment.resistance import Floats, Strengths, Surface, surface
+from quakespan.assessment.resistance import Floats, Surface
 from quakespan.description.document import dotted
 from quakespan.description.layout import bar_area, layer_path, outer_layer
 from quakespan.description.materials import Steel
 from quakespan.description.piers import DIRECTIONS, Direction
 from quakespan.description.sections import Circle, HollowBox, Rectangle
 from quakespan.errors import NoValueError
-from quakespan.rules.catalogue import demands, piers, responses
+from quakespan.rules.catalogue.cases import Cases, numbered, require_positive, resisted, surface_of, worst
+from quakespan.rules.catalogue.demands import at_end, dead_forces, moment_reach
 from quakespan.rules.catalogue.entry import SWITCH, Found, analysed, derived, seismic
+from quakespan.rules.catalogue.lookup import find, read
 from quakespan.rules.language.kinds import Choice
 from quakespan.rules.places import ENDS, Place
 from quakespan.rules.subjects import Setting, Subject
@@ -27,23 +29,18 @@ _DIRECTION = Choice(DIRECTIONS)
 _BLOCK = ("", "", "", "")
 """The block's stress over the cylinder strength, its depth over that of the neutral axis, the ultimate strain, and
 the factor that divides the bars' yield strength."""
-_NOT_POSITIVE = Text("a strength, strain or factor is not positive", "强度、应变或系数不是正数")
-_NO_CASE = Text("there is no such case", "不存在该内力组合")
 _ALONE = Text("the other piers of the bridge are not described", "未给出全桥的其他桥墩")
 
 
 def _surface(s: Subject, *block: float) -> Surface:
-    if min(block) <= 0:
-        raise NoValueError(_NOT_POSITIVE)
-    (share, depth, strain, factor), section = block, s.profile.described
-    steels = (s.written.steel(layer.steel) for layer in section.bars)
-    layers = tuple((t.yield_strength / factor, t.yield_strength / factor, t.modulus) for t in steels)
-    stress = share * s.written.concrete(section.concrete).strength
-    return surface(s.profile.layout, Strengths(stress, depth, strain, layers))
+    require_positive(*block)
+    share, depth, strain, factor = block
+    stress = share * s.written.concrete(s.profile.described.concrete).strength
+    return surface_of(s, stress, depth, strain, lambda steel: (steel.yield_strength / factor,) * 2)
 
 
 def _resistance(s: Subject, axial: float, along: float, across: float, *block: float) -> float:
-    return float(_surface(s, *block).resistance(axial, np.array([[along, across]]))[0])
+    return resisted(_surface(s, *block), axial, along, across)
 
 
 def _in_plane(s: Subject, end: Place, axial: float, *block: float) -> float:
@@ -56,7 +53,7 @@ def _of_end(index: int) -> Callable[..., float]:
 
 
 @once
-def _cases(setting: Setting, place: Place, *values: float) -> tuple[list[float], list[Floats]]:
+def _cases(setting: Setting, place: Place, *values: float) -> list[Cases]:
     """Three axial forces, each with the moments around the envelope.
 
     A direction's second-order moment is added in full at its peak moment, and in proportion elsewhere.
@@ -64,35 +61,24 @@ def _cases(setting: Setting, place: Place, *values: float) -> tuple[list[float],
     from quakespan.assessment.column_forces import ANGLES, AXES, corners
 
     s, (factor, friction, *offsets) = Subject(setting, place), values
-    (axial, dead), swing = demands._dead(s), factor * demands._at_end(s, "axial", 0).value
-    if demands.imported(s):
-        along, across = (demands._at_end(s, "moment", axis).value for axis in (0, 1))
-        reach = factor * (along * np.abs(np.cos(ANGLES)) + across * np.sin(ANGLES))
-    else:
-        (_, along), (_, across) = demands._drag(s)
-        reach = factor * s.spectral.extent(f"{place.member}.{place.position}_moment", ANGLES)
-        reach = reach + friction * np.hypot(along * np.cos(ANGLES), across * np.sin(ANGLES))
+    (axial, dead), swing = dead_forces(s), factor * at_end(s, "axial", 0).value
+    reach = moment_reach(s, ANGLES, factor, friction)
     points, peaks = corners(reach), np.maximum(reach[list(AXES)], 1.0)
     forces = [axial - swing, axial, axial + swing]
-    return forces, [np.abs(dead + points * (1 + max(n, 0.0) * np.array(offsets) / peaks)) for n in forces]
+    return [Cases(n, np.abs(dead + points * (1 + max(n, 0.0) * np.array(offsets) / peaks))) for n in forces]
 
 
 def _worst_case(s: Subject, *values: float) -> float:
-    resisting = _surface(s, *values[4:])
-    usage = [resisting.usage(*case) for case in zip(*_cases(s.setting, s.place, *values[:4]), strict=True)]
-    return 1.0 + int(np.concatenate(usage).round(9).argmax())
+    resisting, groups = _surface(s, *values[4:]), _cases(s.setting, s.place, *values[:4])
+    return worst(groups, lambda cases: resisting.usage(cases.axial, cases.moments).round(9))[0]
 
 
 def _case(s: Subject, number: float, *values: float) -> tuple[float, Floats]:
-    forces, moments = _cases(s.setting, s.place, *values)
-    if number != int(number) or not 1 <= number <= sum(map(len, moments)):
-        raise NoValueError(_NO_CASE)
-    force, point = divmod(int(number) - 1, len(moments[0]))
-    return forces[force], moments[force][point]
+    return numbered(_cases(s.setting, s.place, *values), number)
 
 
 def _greatest_moment(s: Subject) -> float:
-    return float(np.hypot(*_cases(s.setting, s.place, 1.0, 1.0, 0.0, 0.0)[1][0].T).max())
+    return float(np.hypot(*_cases(s.setting, s.place, 1.0, 1.0, 0.0, 0.0)[0].moments.T).max())
 
 
 def _dead_shear(s: Subject) -> float:
@@ -108,15 +94,19 @@ def _spread(s: Subject, minor: float, *block: float) -> float:
     """
     if not (whole := s.setting.base.whole).carries(s.place.pier):
         raise NoValueError(_ALONE)
-    units = ({row.support for row in unit.rows} for unit in whole.arrangement.units)
-    spreads, direction = [1.0], s.push.model.direction
-    for names in (set(whole.arrangement.rows), *(unit for unit in units if s.place.pier in unit)):
-        found = np.array(
-            sorted(_usage(s.setting, n, direction, *block) for n in names & s.written.piers.keys())
-        )
-        if len(kept := found[found[:, 0].cumsum() > minor * found[:, 0].sum(), 1:]):
-            spreads += (kept.max(axis=0) / kept.min(axis=0).clip(1e-9)).tolist()
-    return max(spreads)
+    units = (frozenset(row.support for row in unit.rows) for unit in s.units)
+    groups = (frozenset(whole.arrangement.rows), *units)
+    return max(_spread_among(s.setting, names, s.push.model.direction, minor, *block) for names in groups)
+
+
+@once
+def _spread_among(
+    setting: Setting, names: frozenset[str], direction: Direction, minor: float, *block: float
+) -> float:
+    piers = names & setting.base.description.piers.keys()
+    found = np.array(sorted(_usage(setting, name, direction, *block) for name in piers))
+    kept = found[found[:, 0].cumsum() > minor * found[:, 0].sum(), 1:]
+    return max(1.0, *(kept.max(axis=0) / kept.min(axis=0).clip(1e-9)).tolist()) if len(kept) else 1.0
 
 
 @once
@@ -125,11 +115,11 @@ def _usage(setting: Setting, name: str, direction: Direction, *block: float) -> 
     s, axis, usages = Subject(setting, Place(name, direction=direction)), DIRECTIONS.index(direction), []
     ends = [s.at(Place(name, k + 1, end)) for k in range(s.pier.columns.count) for end in ENDS]
     for end in ends:
-        (axial, dead), moment = demands._dead(end), demands._at_end(end, "moment", axis).value
+        (axial, dead), moment = dead_forces(end), at_end(end, "moment", axis).value
         resistance = max(_in_plane(s, end.place, axial, *block), 1e-3)
         usages.append((moment / resistance, (moment + abs(dead[axis])) / resistance))
     without, loaded = map(max, zip(*usages, strict=True))
-    return sum(demands._at_end(end, "shear", axis).value for end in ends[::2]), without, loaded
+    return sum(at_end(end, "shear", axis).value for end in ends[::2]), without, loaded
 
 
 def _towards(s: Subject, direction: Direction) -> Subject:
@@ -139,15 +129,14 @@ def _towards(s: Subject, direction: Direction) -> Subject:
 def _sway(s: Subject, direction: Direction) -> Found:
     push = _towards(s, direction)
     if s.in_bridge:
-        return responses._displacement(push)
+        return find(push, "response.displacement")
     period, spectrum = _period(s, direction), s.earthquake.spectrum
     participation = push.push.sway(True, s.written.analysis.p_delta).participation
     return Found(participation * spectrum.displacement(period, 0.05))
 
 
 def _period(s: Subject, direction: Direction) -> float:
-    push = _towards(s, direction)
-    return responses._period(push) if s.in_bridge else float(piers._period(push).value)
+    return read(_towards(s, direction), "response.period" if s.in_bridge else "push.period")
 
 
 def _cracking_gain(s: Subject) -> float:
@@ -156,7 +145,7 @@ def _cracking_gain(s: Subject) -> float:
     for push in () if s.in_bridge else (_towards(s, direction) for direction in DIRECTIONS):
         gross = push.push.sway(False, False).period
         used = max(spectrum.acceleration(t, 0.05) for t in (gross, max(gross, spectrum.corner_period)))
-        gains.append(piers._greatest_acceleration(push) / used)
+        gains.append(read(push, "push.greatest_acceleration") / used)
     return max(gains)
 
 

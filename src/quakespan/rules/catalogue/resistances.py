@@ -13,9 +13,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from quakespan.assessment.memory import once
-from quakespan.assessment.resistance import Floats, Slenderness, Strengths, Surface, effective_depths, surface
+from quakespan.assessment.resistance import Floats, Slenderness, Surface, effective_depths
+from quakespan.description.materials import Steel
 from quakespan.description.piers import DIRECTIONS, Direction
 from quakespan.errors import NoValueError
+from quakespan.rules.catalogue.cases import Cases, numbered, require_positive, resisted, surface_of, worst
 from quakespan.rules.catalogue.demands import imported, peak
 from quakespan.rules.catalogue.entry import SWITCH, Found, analysed, derived, seismic
 from quakespan.rules.language.kinds import Choice
@@ -32,36 +34,31 @@ _MATERIALS = ("Pa", "", "", "", "Pa")
 """The block's stress, its depth over that of the neutral axis, the ultimate strain, the factor on the yield
 strength of bars that give no design strength, and the greatest stress of a bar in compression."""
 
-_NOT_POSITIVE = Text("a strength, strain or factor is not positive", "强度、应变或系数不是正数")
-_NO_CASE = Text("there is no such case", "不存在该内力组合")
 _ENDS_ONLY = Text("imported demands give the forces at a column's ends only", "导入的地震需求仅含柱端内力")
 
 
 @dataclass(frozen=True, eq=False)
-class _Cases:
+class _Cases(Cases):
     """Those that share a place and an axial force."""
 
     cut: Cut
     bending: tuple[str, ...]
     """The options of `BENDING` under which they count."""
-    axial: float
-    moments: Floats
 
 
 def _surface(s: Subject, *materials: float) -> Surface:
-    if min(materials) <= 0:
-        raise NoValueError(_NOT_POSITIVE)
+    require_positive(*materials)
     stress, depth, strain, factor, greatest = materials
-    layers = []
-    for layer in s.profile.described.bars:
-        steel = s.written.steel(layer.steel)
+
+    def strengths(steel: Steel) -> tuple[float, float]:
         strength = steel.design_strength or steel.yield_strength / factor
-        layers.append((strength, min(strength, greatest), steel.modulus))
-    return surface(s.profile.layout, Strengths(stress, depth, strain, tuple(layers)))
+        return strength, min(strength, greatest)
+
+    return surface_of(s, stress, depth, strain, strengths)
 
 
 def _resistance(s: Subject, axial: float, along: float, across: float, *materials: float) -> float:
-    return float(_surface(s, *materials).resistance(axial, np.array([[along, across]]))[0])
+    return resisted(_surface(s, *materials), axial, along, across)
 
 
 def _buckling_length(s: Subject, direction: Direction) -> float:
@@ -140,24 +137,23 @@ def _cases(setting: Setting, place: Place) -> list[_Cases]:
         for bending, swing, points in sets:
             distinct = np.unique(np.abs(dead[MOMENT] + points).round(2), axis=0)
             forces = {round(float(dead[AXIAL, 0] + sense * swing[0]), 2) for sense in (-1, 0, 1)}
-            found += [_Cases(cut, bending, axial, distinct) for axial in sorted(forces)]
+            found += [_Cases(axial, distinct, cut, bending) for axial in sorted(forces)]
     return found
 
 
 @once
 def _worst_case(setting: Setting, place: Place, bending: str, *values: float) -> Found:
-    """Cases are numbered from 1."""
     s = Subject(setting, place)
     resisting, (e_l, e_t, a_l, a_t, share, growth) = _surface(s, *values[:5]), values[5:]
-    slender, ranked, first = Slenderness((e_l, e_t), (a_l, a_t), share, growth), [], 1
-    for cases in _cases(s.setting, s.place):
-        if bending in cases.bending:
-            usage = resisting.usage(
-                cases.axial, slender.magnified(s.profile.layout, cases.axial, cases.moments)
-            )
-            ranked.append((round(float(usage.max()), 9), first + int(usage.argmax()), cases.cut))
-        first += len(cases.moments)
-    _, number, cut = max(ranked, key=lambda entry: entry[0])
+    slender = Slenderness((e_l, e_t), (a_l, a_t), share, growth)
+
+    def usage(cases: _Cases) -> Floats | None:
+        if bending not in cases.bending:
+            return None
+        return resisting.usage(cases.axial, slender.magnified(s.profile.layout, cases.axial, cases.moments))
+
+    number, group = worst(_cases(setting, place), usage)
+    cut = group.cut
     en = f"bending is worst in column {cut.column}, {cut.height:.2f} m above its base"
     return Found(
         number, remark=Text(en, f"压弯最不利截面位于第 {cut.column} 根墩柱，距柱底 {cut.height:.2f} m")
@@ -165,12 +161,7 @@ def _worst_case(setting: Setting, place: Place, bending: str, *values: float) ->
 
 
 def _case(s: Subject, number: float) -> tuple[float, Floats]:
-    index = int(number) - 1
-    for cases in _cases(s.setting, s.place) if number >= 1 and number == int(number) else ():
-        if index < len(cases.moments):
-            return cases.axial, cases.moments[index]
-        index -= len(cases.moments)
-    raise NoValueError(_NO_CASE)
+    return numbered(_cases(s.setting, s.place), number)
 
 
 def _shear(s: Subject, direction: Direction) -> float:

@@ -8,13 +8,12 @@ from quakespan.description.document import Key, dotted
 from quakespan.description.materials import Concrete
 from quakespan.description.sections import ColumnSection, Properties
 from quakespan.errors import NoValueError
-from quakespan.rules.catalogue import hinges, protection
 from quakespan.rules.catalogue.entry import SWITCH, analysed, derived, given
+from quakespan.rules.catalogue.lookup import read
 from quakespan.rules.places import ENDS
 from quakespan.rules.subjects import Subject
 from quakespan.text import Text
 
-_KNOWN = {q.name: q.find for module in (hinges, protection) for q in module.QUANTITIES}
 _TOLERANCE, _ROUNDS = 1e-3, 20
 _NO_PIER = Text("it is not a pier", "不是桥墩")
 _UNSETTLED = Text("the axial forces at overstrength do not settle", "超强状态下的轴力迭代不收敛")
@@ -42,8 +41,8 @@ def _crossing_hoops(s: Subject) -> float:
     relaxed = plan.zone * (2 if plan.zone_at_top else 1) < plan.height
     spacing = (segment.outside if relaxed else segment.profile).described.hoops.spacing
     circle = s.profile.layout.outline.round
-    depth = math.pi / 4 * _KNOWN["hinge.core_depth"](s) if circle else _KNOWN["hinge.effective_depth"](s)
-    return float(_KNOWN["hinge.hoop_area"](s) * depth / spacing)
+    depth = math.pi / 4 * read(s, "hinge.core_depth") if circle else read(s, "hinge.effective_depth")
+    return read(s, "hinge.hoop_area") * depth / spacing
 
 
 def _strength(s: Subject, name: str) -> float:
