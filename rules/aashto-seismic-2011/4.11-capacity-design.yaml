@@ -17,7 +17,7 @@ let:
     title: {en: Overstrength moment at the top, zh: 柱顶超强弯矩}
     clause: "8.5"
   M_t:
-    formula: if(push.framed or pier.monolithic, M_pot, r > 0, min(M_pot, lambda_mo * response.restraining_moment), 0)
+    formula: if(push.framed or pier.monolithic, M_pot, r > 0, min(M_pot, lambda_mo * M_r), 0)
     title: {en: "Moment at the top, as far as it is restrained", zh: 柱顶弯矩（按其约束程度取值）}
   V_po:
     formula: >-
@@ -127,6 +127,10 @@ rules:
       - source: Hinges at both ends
         given: &framed {<<: *column, push.framed: true, column.top_dead_axial: 760 kip, column.top_plastic_moment: 4400 kip*ft}
         expect: {V_u: 534 kip, status: fail}
+      - source: The deck restrains the top at a short period, by hand
+        given: {<<: *column, r: 0.3, T_r: 0.25 s, T_s: 0.6 s, response.restraining_moment: 1500 kip*ft,
+                column.top_dead_axial: 760 kip, column.top_plastic_moment: 4400 kip*ft}
+        expect: {R_r: 2.5, M_t: 4500 kip*ft, V_u: 495 kip, status: fail}
       - source: Overturning puts the column in tension
         given: {<<: *framed, column.overturning_axial: -700 kip}
         expect: {P_u: -40 kip, V_c: 0 kip}

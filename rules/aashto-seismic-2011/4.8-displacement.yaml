@@ -31,6 +31,13 @@ let:
   r:
     formula: if(pier.in_bridge, response.restraint, 0)
     title: {en: Restraint of a cantilever's top by the deck, zh: 主梁对悬臂墩柱顶的约束程度}
+  T_r: response.period
+  R_r:
+    formula: max((1 - 1 / mu_R) * T_star / T_r + 1 / mu_R, 1)
+    title: {en: Displacement correction at the period of the pier in the bridge, zh: 按全桥中该墩周期计算的位移修正系数}
+  M_r:
+    formula: R_r * response.restraining_moment
+    title: {en: Restraining moment at the design displacement, zh: 设计位移下的柱顶约束弯矩}
   # Both factors with r are exact for a column whose top is held by a rotational spring.
   L_a:
     formula: (1 - r / 3) * (L - L_p / 2)
@@ -88,7 +95,7 @@ rules:
         holds: not push.braced
         otherwise: {en: the code has no clause for knee braces, zh: 规范没有斜撑的相关条文}
       - &one_hinge
-        holds: r == 0 or response.restraining_moment < k_h * column.top_plastic_moment(column.top_dead_axial)
+        holds: r == 0 or M_r < k_h * column.top_plastic_moment(column.top_dead_axial)
         otherwise:
           en: the deck's restraint makes the top of this cantilever yield, which its pushover does not model
           zh: 主梁的约束使该悬臂墩的柱顶屈服，推覆分析未模拟这一情形
@@ -158,9 +165,12 @@ rules:
       - given: {<<: *cantilever, push.framed: true, hinge.forms: true, hinge.displacement_at_sway: 7.5 in}
         expect: {Delta_C: 7.5 in, status: fail}
       - given: &held {<<: *cantilever, r: 0.6, response.restraining_moment: 3000 kip*ft, column.top_dead_axial: 800 kip,
-                      column.top_plastic_moment: 4000 kip*ft}
+                      column.top_plastic_moment: 4000 kip*ft, T_r: 1 s}
         expect: {Delta_C: 8.5400 in, status: pass}
       - {given: {<<: *held, response.restraining_moment: 4000 kip*ft}, expect: {status: not_evaluated}}
+      - source: At a short period the design displacement, and the restraining moment with it, exceed the elastic ones
+        given: {<<: *held, T: 0.5 s, T_r: 0.5 s}
+        expect: {M_r: 3625 kip*ft, status: not_evaluated}
 
   - id: member-ductility
     clause: "4.9"

@@ -32,7 +32,7 @@ let:
   M_t:
     formula: >-
       if(push.framed or pier.monolithic, M_zt, not pier.in_bridge, 0,
-         r > 0, min(M_zt, response.restraining_moment), 0)
+         r > 0, min(M_zt, M_r), 0)
     title: {en: "Moment at the top, as far as it is restrained", zh: 柱顶弯矩（按其约束程度取值）}
   M_n:
     formula: phi_0 * M_b

@@ -65,7 +65,7 @@ rules:
         title: {en: Displacement ductility, zh: 墩柱位移延性系数}
     require: V_c0 <= V_R
     provided:
-      holds: elastic or r == 0 or response.restraining_moment < column.top_plastic_moment(column.top_dead_axial)
+      holds: elastic or r == 0 or M_r < column.top_plastic_moment(column.top_dead_axial)
       otherwise:
         en: the deck's restraint makes the top of this cantilever yield, which its pushover does not model
         zh: 主梁的约束使该悬臂墩的柱顶屈服，推覆分析未模拟这一情形
@@ -107,7 +107,7 @@ rules:
         given: &whole {<<: *column, pier.in_bridge: true, pier.p_delta_factor: 1, response.moment_ratio: 0.9,
                        column.seismic_shear: 700 kN, column.seismic_axial: 1000 kN}
         expect: {V_c0: 700 kN, P_c: 4000 kN, status: pass}
-      - given: &held {<<: *whole, response.moment_ratio: 2.4, r: 0.5, M_zt: 6000 kN*m, response.restraining_moment: 4000 kN*m}
+      - given: &held {<<: *whole, response.moment_ratio: 2.4, r: 0.5, M_zt: 6000 kN*m, M_r: 4000 kN*m}
         expect: {V_c0: 1800 kN, P_c: 4500 kN}
       - {given: {<<: *held, pier.shaken_vertically: true}, expect: {P_c: 4000 kN}}
 

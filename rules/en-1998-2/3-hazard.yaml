@@ -148,6 +148,44 @@ rules:
       - {given: {<<: *both, support.one_site: false}, expect: {status: fail}}
       - {given: {<<: *both, support.velocity_corner: 1.2 s}, expect: {status: not_evaluated}}
 
+  - id: site-share
+    clause: "3.2.2"
+    title: {en: The site's spectrum is not below the code's, zh: 场地反应谱不低于规范反应谱}
+    basis: unconfirmed
+    for_each: support
+    level: elastic
+    when: *own_site
+    let:
+      r_h: support.site_share(0.2 * support.shortest_sway_period, 1.5 * support.longest_period)
+      r_v: support.vertical_site_share(0.05 s, 1 s)
+    require: min(r_h, r_v) >= 0.99 * least_site_share
+    note:
+      en: For ground types A to E the code gives no leave to go below its own spectra. A table may round by 1 %.
+      zh: 对 A 至 E 类场地，规范未允许采用低于规范反应谱的取值；表列数值容许 1% 的舍入误差。
+    examples:
+      - {given: &high {support.site_spectrum: true, r_h: 1.1, r_v: 1}, expect: {status: pass}}
+      - {given: {<<: *high, r_h: 0.8}, expect: {status: fail}}
+      - {given: {<<: *high, r_v: 0.8}, expect: {status: fail}}
+      - {given: {<<: *high, r_h: 0.8, least_site_share: 0.8}, expect: {status: pass}}
+
+  - id: site-floor
+    clause: "3.2.2, 4.1.6"
+    title: {en: Floor of the site's design spectrum, zh: 场地设计反应谱的下限}
+    basis: secondary
+    for_each: support
+    level: reduced
+    when:
+      - *own_site
+      - holds: support.longest_period > T_C
+        otherwise: {en: no period lies beyond the plateau, zh: 结构周期均未超出平台段}
+    require: support.least_acceleration(T_C, support.longest_period) >= 0.99 * lower_bound_factor * a_g
+    examples:
+      - source: Hand calculation; the floor is 0.06 g
+        given: &long {support.site_spectrum: true, support.longest_period: 2.5 s, T_C: 0.6 s, a_g: 0.3 g,
+                      support.least_acceleration: 0.06 g}
+        expect: {status: pass}
+      - {given: {<<: *long, support.least_acceleration: 0.047 g}, expect: {status: fail}}
+
   - id: vertical-near-fault
     clause: "4.1.7"
     title: {en: Vertical motion near an active fault, zh: 活动断层附近的竖向地震作用}

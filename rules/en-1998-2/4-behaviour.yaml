@@ -16,6 +16,13 @@ let:
   r:
     formula: if(pier.in_bridge, response.restraint, 0)
     title: {en: Restraint of a cantilever's top by the deck, zh: 主梁对悬臂墩柱顶的约束程度}
+  T_r: response.period
+  mu_r:
+    formula: if(T_r >= T_0, q, min((q - 1) * T_0 / T_r + 1, 5 * q - 4))
+    title: {en: Displacement ductility at the period of the pier in the bridge, zh: 按全桥中该墩周期计算的位移延性系数}
+  M_r:
+    formula: mu_r * response.restraining_moment
+    title: {en: Restraining moment at the design displacement, zh: 设计位移下的柱顶约束弯矩}
   L_s: hinge.shear_span
   alpha_s:
     formula: L_s / ((1 + r) * hinge.depth)
@@ -116,6 +123,24 @@ rules:
       - {given: &path {support.carries_deck: true, behaviour_factor: 3, support.pier_share: 0.7}, expect: {status: pass}}
       - {given: {<<: *path, support.pier_share: 0.4}, expect: {q_lim: 1.5, status: fail}}
 
+  - id: locked-in
+    clause: "4.1.6"
+    title: {en: Behaviour factor of a bridge that moves with the ground, zh: 随地面运动的刚性结构的性能系数}
+    basis: secondary
+    for_each: support
+    level: reduced
+    when:
+      holds: support.shortest_sway_period <= 0.03 s
+      otherwise: {en: the bridge is not locked in, zh: 不属于随地面运动的刚性结构}
+    require: q <= 1
+    note:
+      en: One behaviour factor serves both directions, so the stiffer one counts.
+      zh: 两个水平方向取同一性能系数，故按较刚的方向判定。
+    examples:
+      - {given: {support.shortest_sway_period: 0.03 s, behaviour_factor: 1}, expect: {status: pass}}
+      - {given: {support.shortest_sway_period: 0.03 s, behaviour_factor: 1.5}, expect: {status: fail}}
+      - {given: {support.shortest_sway_period: 0.04 s, behaviour_factor: 1.5}, expect: {status: not_applicable}}
+
   - id: regularity
     clause: "4.1.8"
     title: {en: Behaviour factor for regularity, zh: 按规则性确定的性能系数}
@@ -153,7 +178,7 @@ rules:
       T: pier.seismic_period(push.direction)
     require: d_Ed <= Delta_end
     provided: &one_hinge
-      holds: r == 0 or q * response.restraining_moment < column.top_plastic_moment(N_Gt)
+      holds: r == 0 or M_r < column.top_plastic_moment(N_Gt)
       otherwise:
         en: the deck's restraint makes the top of this cantilever yield, which its pushover does not model
         zh: 主梁的约束使该悬臂墩的柱顶屈服，推覆分析未模拟这一情形
@@ -168,8 +193,10 @@ rules:
         expect: {d_E: 126 mm, d_Ed: 136 mm, status: pass}
       - {given: {<<: *swaying, T: 0.375 s}, expect: {mu_d: 5, d_Ed: 220 mm, status: fail}}
       - {given: {<<: *swaying, T: 0.1 s}, expect: {mu_d: 11}}
-      - given: {<<: *swaying, r: 0.5, response.restraining_moment: 2500 kN*m, N_Gt: 4000 kN, column.top_plastic_moment: 6000 kN*m}
-        expect: {status: not_evaluated}
+      - given: &held {<<: *swaying, r: 0.5, T_r: 1 s, response.restraining_moment: 1500 kN*m, N_Gt: 4000 kN,
+                      column.top_plastic_moment: 6000 kN*m}
+        expect: {M_r: 4500 kN*m, status: pass}
+      - {given: {<<: *held, T_r: 0.375 s}, expect: {M_r: 7500 kN*m, status: not_evaluated}}
 
   - id: hinge-rotation
     clause: "4.2.4.4, E.3"

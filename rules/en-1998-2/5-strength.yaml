@@ -45,7 +45,7 @@ let:
     title: {en: Overstrength moment at the top, zh: 柱顶超强弯矩}
     clause: "5.3"
   M_Ct:
-    formula: if(push.framed or pier.monolithic, M_ot, r > 0, min(M_ot, q * response.restraining_moment), 0)
+    formula: if(push.framed or pier.monolithic, M_ot, r > 0, min(M_ot, M_r), 0)
     title: {en: "Moment at the top, as far as it is restrained", zh: 柱顶弯矩（按其约束程度取值）}
   V_o:
     formula: (M_ob + M_Ct) / pier.height
@@ -198,7 +198,7 @@ rules:
         given: {<<: *column, V_E: 300 kN, column.dead_shear: 50 kN}
         expect: {V_C: 1100 kN, status: pass}
       - source: The deck restrains the top
-        given: {<<: *column, r: 0.3, M_ot: 11016 kN*m, response.restraining_moment: 800 kN*m}
+        given: {<<: *column, r: 0.3, M_ot: 11016 kN*m, T_r: 1 s, T_C: 0.6 s, response.restraining_moment: 800 kN*m}
         expect: {V_C: 1727 kN, status: fail}
       - source: The struts govern
         given: {<<: *column, hinge.hoop_area: 4000 mm^2}

@@ -162,7 +162,8 @@ rules:
       d_p:
         formula: >-
           if(not support.is_pier, 0 m,
-             if(T_p >= T_0, q, min((q - 1) * T_0 / T_p + 1, 5 * q - 4)) * support.sway('longitudinal'))
+             if(T_p >= T_0, q, min((q - 1) * T_0 / T_p + 1, 5 * q - 4))
+             * support.p_delta_factor * support.sway('longitudinal'))
         title: {en: Design displacement of the pier's top, zh: 墩顶设计地震位移}
       d_es:
         formula: mu_d * support.bearing_movement + d_p + d_0
@@ -188,8 +189,8 @@ rules:
       - {given: {<<: *seat, support.anchor_distance: 500 m}, expect: {d_eg: 203.07 mm, status: fail}}
       - source: On a pier, by hand
         given: {support.is_pier: true, behaviour_factor: 2, T_C: 0.6 s, T: 1 s, T_p: 0.5 s, support.sway: 10 mm,
-                support.bearing_movement: 30 mm, d_0: 15 mm, d_eg: 20 mm}
-        expect: {d_p: 25 mm, l_ov: 545 mm}
+                support.p_delta_factor: 1.08, support.bearing_movement: 30 mm, d_0: 15 mm, d_eg: 20 mm}
+        expect: {d_p: 27 mm, l_ov: 549 mm}
 
   - id: isolation
     clause: "4.1.6, 7"

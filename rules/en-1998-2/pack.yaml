@@ -87,6 +87,15 @@ parameters:
     minimum: 0.1
     maximum: 0.5
     default: 0.2
+  least_site_share:
+    title:
+      en: Least ratio of a site's own spectrum to the code's, where the National Annex allows less than 1
+      zh: 场地反应谱与规范反应谱之比的下限（国家附录允许时可小于 1）
+    symbol: r_min
+    type: number
+    minimum: 0.5
+    maximum: 1
+    default: 1
   concrete_factor:
     title: {en: Partial factor for concrete, zh: 混凝土材料分项系数}
     symbol: gamma_c

@@ -32,6 +32,13 @@ let:
   r:
     formula: if(pier.in_bridge, response.restraint, 0)
     title: {en: Restraint of a cantilever's top by the deck, zh: 主梁对悬臂墩柱顶的约束程度}
+  T_r: response.period
+  c_r:
+    formula: if(T_r <= 0.1 s, 1.5, T_r < T_g, 1.5 - 0.5 * (T_r - 0.1 s) / (T_g - 0.1 s), 1.0)
+    title: {en: Displacement correction at the period of the pier in the bridge, zh: 按全桥中该墩周期计算的位移修正系数}
+  M_r:
+    formula: c_r * response.restraining_moment
+    title: {en: Restraining moment at the design displacement, zh: 设计位移下的柱顶约束弯矩}
   # Both factors with r are exact for a column whose top is held by a rotational spring.
   L_a:
     formula: if(pier.in_bridge, (1 - r / 3) * (H - L_p / 2), H - L_p / 2)
@@ -72,7 +79,7 @@ rules:
         clause: "7.4.7, 7.4.8"
     require: Delta_d <= Delta_u
     provided: &one_hinge
-      holds: r == 0 or response.restraining_moment < column.top_plastic_moment(column.top_dead_axial)
+      holds: r == 0 or M_r < column.top_plastic_moment(column.top_dead_axial)
       otherwise:
         en: the deck's restraint makes the top of this cantilever yield, which its pushover does not model
         zh: 主梁的约束使该悬臂墩的柱顶屈服，推覆分析未模拟这一情形
@@ -102,11 +109,14 @@ rules:
         given: {<<: *cantilever, pier.in_bridge: true, response.displacement: 140 mm, pier.p_delta_factor: 1.05, T: 0.25 s, r: 0}
         expect: {Delta_d: 183.75 mm, status: fail}
       - source: The deck restrains the top, by hand
-        given: &held {<<: *cantilever, pier.in_bridge: true, Delta_d: 0.1 m, r: 0.6,
+        given: &held {<<: *cantilever, pier.in_bridge: true, Delta_d: 0.1 m, r: 0.6, T_r: 1 s,
                       response.restraining_moment: 5000 kN*m, column.top_dead_axial: 4000 kN,
                       column.top_plastic_moment: 6000 kN*m}
         expect: {Delta_u: 0.13218 m, status: pass}
       - {given: {<<: *held, response.restraining_moment: 7000 kN*m}, expect: {status: not_evaluated}}
+      - source: At a short period the design displacement, and the restraining moment with it, exceed the elastic ones
+        given: {<<: *held, T_r: 0.25 s, T_g: 0.4 s}
+        expect: {M_r: 6250 kN*m, status: not_evaluated}
       - {given: {<<: *cantilever, T: 11 s}, expect: {status: not_evaluated}}
       - {given: {<<: *cantilever, category: D}, expect: {status: not_applicable}}
 

@@ -103,9 +103,9 @@ rules:
         expect: {V_c0: 700 kN, status: pass}
       - {given: {<<: *whole, response.moment_ratio: 1.1, r: 0}, expect: {V_c0: 1200 kN}}
       - source: The deck restrains the top, with less than its capacity and then with more
-        given: &held {<<: *whole, response.moment_ratio: 1.1, r: 0.5, M_zt: 6000 kN*m, response.restraining_moment: 4000 kN*m}
+        given: &held {<<: *whole, response.moment_ratio: 1.1, r: 0.5, M_zt: 6000 kN*m, M_r: 4000 kN*m}
         expect: {V_c0: 1800 kN, status: fail}
-      - {given: {<<: *held, response.restraining_moment: 9000 kN*m}, expect: {V_c0: 2100 kN}}
+      - {given: {<<: *held, M_r: 9000 kN*m}, expect: {V_c0: 2100 kN}}
       - source: The limit on the hoops' share governs
         given: {<<: *column, A_e: 2000 cm^2}
         expect: {V_s: 693.70 kN, V_R: 609.89 kN, status: fail}

@@ -9,6 +9,7 @@ from quakespan.assessment.analyses import Analyses
 from quakespan.assessment.combination import Products, combined
 from quakespan.assessment.further import further
 from quakespan.assessment.memory import once
+from quakespan.assessment.second_order import LEANING
 from quakespan.assessment.spectral import Action, SpectralAnalysis
 from quakespan.description.piers import DIRECTIONS, Direction
 from quakespan.errors import NoValueError
@@ -26,8 +27,6 @@ AXES = (0, len(ANGLES) // 2)
 AXIAL, MOMENT, SHEAR = range(3)
 KINDS = {"axial": "N", "moment": "N*m", "shear": "N"}
 _INSIDE = 1e-6
-_LEANING = np.array([[36, 3, -36, 3], [3, 4, -3, -1], [-36, -3, 36, -3], [3, -1, -3, 4]]) / 30
-"""A member's geometric stiffness, on the sway and the slope times its length at each end."""
 
 
 @dataclass(frozen=True)
@@ -116,7 +115,7 @@ def buckling_load(analyses: Analyses, name: str, direction: Direction) -> float:
         length = frame.positions[member.end][2] - frame.positions[member.start][2]
         moves = [6 * node + k for node in (member.start, member.end) for k in (model.axis, turn)]
         scale = np.array([1.0, sign * length] * 2)
-        leaning[np.ix_(moves, moves)] += _LEANING * np.outer(scale, scale) / length
+        leaning[np.ix_(moves, moves)] += LEANING * np.outer(scale, scale) / length
     for top in pier.tops:
         leaning[6 * top + turn, 6 * top + turn] += model.load_height - model.described.height
     loads = built.control.ravel()

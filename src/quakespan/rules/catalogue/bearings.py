@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from quakespan.description.bearings import Bearing
 from quakespan.description.document import Key
-from quakespan.rules.catalogue.demands import imported, peak
+from quakespan.rules.catalogue.demands import imported, peak, peak_in
 from quakespan.rules.catalogue.entry import SWITCH, Found, analysed, derived, given, seismic
 from quakespan.rules.language.kinds import Choice
 from quakespan.rules.subjects import Subject
@@ -26,12 +26,23 @@ def _key(key: str) -> Callable[[Subject], Key]:
     return lambda s: ("bearings", _name(s), key)
 
 
+def _with_p_delta(s: Subject, member: str, quantity: str, kind: str, axis: int | None) -> Found:
+    """P-delta lengthens the period, which may lower a peak. That relief is not taken."""
+    from quakespan.assessment.second_order import second_order
+
+    first = peak(s, member, quantity, kind, axis)
+    if imported(s) or not s.written.analysis.p_delta:
+        return first
+    second = peak_in(second_order(s.setting.base.whole, s.earthquake.action), f"{member}.{quantity}", axis)
+    return second if second.value > first.value * (1 + 1e-9) else first
+
+
 def _displacement(s: Subject) -> Found:
-    return peak(s, s.place.member, "displacement", "displacement", None)
+    return _with_p_delta(s, s.place.member, "displacement", "displacement", None)
 
 
 def _force(s: Subject) -> Found:
-    return peak(s, s.place.member, "force", "shear", None)
+    return _with_p_delta(s, s.place.member, "force", "shear", None)
 
 
 def _dead(s: Subject, quantity: str) -> float:
@@ -58,7 +69,7 @@ def _period(s: Subject) -> float:
 def _movement(s: Subject) -> Found:
     sides = ("",) if imported(s) else ("left", "right")
     return max(
-        (peak(s, s.place.member, f"{side}_movement", "displacement", 0) for side in sides),
+        (_with_p_delta(s, s.place.member, f"{side}_movement", "displacement", 0) for side in sides),
         key=lambda f: f.value,
     )
 
@@ -88,10 +99,10 @@ QUANTITIES = (
     derived("support.deck_height_given", "", SWITCH, "The height of any deck on it is given", "已给出主梁形心高度",
             _height_given),
 
-    seismic("bearing.displacement", "X", "m", "Resultant displacement of the bearing, at the worst angle",
-             "最不利输入方向下的支座合位移", _displacement),
-    seismic("bearing.force", "E_h", "N", "Resultant horizontal force on the bearing, at the worst angle",
-             "最不利输入方向下的支座水平合力", _force),
+    seismic("bearing.displacement", "X", "m", "Resultant displacement, at the worst angle, with any P-delta",
+             "最不利输入方向下的支座合位移（含 P-Δ 效应）", _displacement),
+    seismic("bearing.force", "E_h", "N", "Resultant horizontal force, at the worst angle, with any P-delta",
+             "最不利输入方向下的支座水平合力（含 P-Δ 效应）", _force),
     seismic("bearing.seismic_reaction", "R_E", "N", "Seismic change of the bearing's reaction",
              "地震引起的支座反力变化", lambda s: peak(s, s.place.member, "reaction", "axial", 0)),
     seismic("bearing.period", "T", "s", "Period of the mode that moves the bearing most",
@@ -99,7 +110,7 @@ QUANTITIES = (
 
     given("joint.gap", "g_j", "m", "Clear gap of the joint", "伸缩缝净间隙",
           lambda s: ("joints", s.place.pier, "gap")),
-    seismic("joint.closing", "Delta_j", "m", "Closing of the joint at the worse edge of the deck",
-             "伸缩缝在桥面较不利一侧的闭合位移", _movement),
+    seismic("joint.closing", "Delta_j", "m", "Closing of the joint at the worse edge of the deck, with any P-delta",
+             "伸缩缝在桥面较不利一侧的闭合位移（含 P-Δ 效应）", _movement),
 )
 # fmt: on

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -14,6 +15,9 @@ from quakespan.rules.catalogue.entry import Found, analysed, seismic
 from quakespan.rules.results import NEGLIGIBLE
 from quakespan.rules.subjects import Subject
 from quakespan.text import Text
+
+if TYPE_CHECKING:
+    from quakespan.assessment.spectral import SpectralAnalysis
 
 _ALONE = Text("the pier carries no deck, and no demands are imported", "该桥墩未支承主梁，也未导入地震需求")
 
@@ -51,7 +55,11 @@ def peak(s: Subject, member: str, quantity: str, kind: str, axis: int | None) ->
         )
         return _read(s, member, *names)  # type: ignore[arg-type]
     name = own_name(s, member.removesuffix(".base").removesuffix(".top"), quantity)
-    found = s.spectral.resultant(name) if axis is None else s.spectral.component(name, axis)
+    return peak_in(s.spectral, name, axis)
+
+
+def peak_in(analysis: "SpectralAnalysis", name: str, axis: int | None) -> Found:
+    found = analysis.resultant(name) if axis is None else analysis.component(name, axis)
     return Found(found.value, angle_deg=math.degrees(found.angle))
 
 

@@ -1,6 +1,7 @@
 """The shape of the spectrum in use, and how a site's own compares with the code's."""
 
 import math
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
@@ -10,17 +11,32 @@ from quakespan.rules.subjects import Subject
 _PERIODS = 50
 
 
-def _site_share(s: Subject, first: float, last: float) -> float:
+def _least_share(
+    s: Subject, used: Callable[[float, float], float], formula: str, periods: Iterable[float]
+) -> float:
     from quakespan.rules.worksheet import Worksheet
 
+    quake, shares = s.earthquake, []
+    for period in periods:
+        own = Worksheet(quake.code, quake.survey, {"level": quake.level, "xi": 0.05, "T": period})
+        shares.append(used(period, 0.05) / float(own.work(formula)))
+    return min(shares)
+
+
+def _site_share(s: Subject, first: float, last: float) -> float:
     quake = s.earthquake
     if quake.site is None:
         return 1.0
-    shares = []
-    for period in np.linspace(first, min(last, quake.spectrum.longest_period), _PERIODS).tolist():
-        own = Worksheet(quake.code, quake.survey, {"level": quake.level, "xi": 0.05, "T": period})
-        shares.append(quake.spectrum.acceleration(period, 0.05) / float(own.work(quake.hazard.horizontal)))
-    return min(shares)
+    periods = np.linspace(first, min(last, quake.spectrum.longest_period), _PERIODS).tolist()
+    return _least_share(s, quake.spectrum.acceleration, quake.hazard.horizontal, periods)
+
+
+def _vertical_share(s: Subject, first: float, last: float) -> float:
+    quake = s.earthquake
+    if not (quake.site and quake.site.vertical and quake.vertical and quake.hazard.vertical):
+        return 1.0
+    periods = np.linspace(first, min(last, quake.site.vertical.periods[-1]), _PERIODS).tolist()
+    return _least_share(s, quake.vertical, quake.hazard.vertical, periods)
 
 
 def _ordinates(s: Subject, first: float, last: float) -> list[tuple[float, float]]:
@@ -77,6 +93,11 @@ QUANTITIES = (
             "各水准均采用场地反应谱，且竖向反应谱相同", _one_site),
     seismic("support.site_share", "r_S", "", "Least ratio of the spectrum in use to the code's, between these periods",
             "该周期范围内所用反应谱与规范反应谱之比的最小值", _site_share, "s", "s"),
+    seismic("support.vertical_site_share", "r_Sv", "",
+            "Least ratio of the vertical spectrum in use to the code's, between these periods",
+            "该周期范围内所用竖向反应谱与规范竖向反应谱之比的最小值", _vertical_share, "s", "s"),
+    seismic("support.least_acceleration", "S_min", "m/s^2", "Least spectral acceleration between these periods",
+            "该周期范围内谱加速度的最小值", lambda s, *ends: min(value for _, value in _ordinates(s, *ends)), "s", "s"),
     seismic("support.level_ratio", "r_L", "", "Least ratio of this level's spectrum to another, from this period on",
             "自该周期起本水准反应谱与其他水准反应谱之比的最小值", _level_ratio, "s"),
     seismic("support.ground_acceleration", "A_0", "m/s^2", "First ordinate of the spectrum in use",
