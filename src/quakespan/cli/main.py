@@ -14,7 +14,7 @@ from typing import Annotated
 
 import typer
 
-from quakespan.cli import analysing, checking, dynamics, export, history, ida, packs
+from quakespan.cli import analysing, checking, comparing, dynamics, export, history, ida, packs, suggesting
 from quakespan.cli.streams import prepare_streams
 from quakespan.cli.terminal import Exit, command, note
 
@@ -34,9 +34,11 @@ for function in (
     history.motions,
     history.history,
     ida.ida,
+    comparing.diff,
+    suggesting.suggest,
 ):
     app.command()(command(function))
-for module, name in (("explaining", "explain"), ("comparing", "diff"), ("verifying", "verify")):
+for module, name in (("explaining", "explain"), ("verifying", "verify")):
     if util.find_spec(f"quakespan.cli.{module}"):
         app.command()(command(getattr(import_module(f"quakespan.cli.{module}"), name)))
 

@@ -1,0 +1,22 @@
+"""A progress bar for the commands that make many checks."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from quakespan.sharing import Progress
+
+
+@contextmanager
+def counting(label: str) -> Iterator[Progress]:
+    """On standard error, if that is a terminal. A total of 0 is one that is not known."""
+    from rich import progress as bars
+    from rich.console import Console
+
+    columns = (label, bars.BarColumn(), bars.MofNCompleteColumn(), bars.TimeElapsedColumn())
+    console, hidden = Console(stderr=True), not sys.stderr.isatty()
+    with bars.Progress(
+        *columns, console=console, transient=True, redirect_stdout=False, disable=hidden
+    ) as bar:
+        task = bar.add_task("", total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total or None)

@@ -1,0 +1,1 @@
+"""The smallest buildable changes that make the failing checks pass."""
