@@ -25,13 +25,13 @@ def main() -> int:
     scripts = sysconfig.get_path("scripts", "venv", {"base": str(ENVIRONMENT)})
     stamp = ENVIRONMENT / "installed"
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
-    if not stamp.exists() or stamp.read_text() != wanted:
+    if not stamp.exists() or stamp.read_text(encoding="ascii") != wanted:
         print(f"Installing Quakespan into {ENVIRONMENT}. This happens once.", file=sys.stderr)
         venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
         install = ["-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", ".[test]"]
         if subprocess.call([Path(scripts, "python"), *install], cwd=ROOT, stdout=sys.stderr):
             return 3
-        stamp.write_text(wanted)
+        stamp.write_text(wanted, encoding="ascii")
     path = scripts + os.pathsep + os.environ.get("PATH", "")
     program = shutil.which(sys.argv[1], path=path) or sys.exit(f"There is no command '{sys.argv[1]}'.")
     try:

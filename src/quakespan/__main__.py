@@ -1,5 +1,22 @@
-"""`python -m quakespan`."""
+"""Where `quakespan` and `python -m quakespan` start."""
 
-from quakespan.cli.main import main
+import codecs
+import os
+import sys
 
-main()
+
+def main() -> None:
+    """Under an ASCII locale Python cannot name a Chinese file, so it is started again in its UTF-8 mode.
+
+    Windows always can.
+    """
+    if codecs.lookup(sys.getfilesystemencoding()).name == "ascii" and "utf8" not in sys._xoptions:
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
+
+    from quakespan.cli import main as commands
+
+    commands.main()
+
+
+if __name__ == "__main__":
+    main()
