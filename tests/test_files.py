@@ -81,3 +81,13 @@ def test_windows_waits_for_a_file_that_is_open_for_a_moment(tmp_path, monkeypatc
     with pytest.raises(OutputError, match="Close it"):
         write_whole(tmp_path / "report.pdf", b"2")
     assert contents(tmp_path) == {"report.pdf": b"1"}
+
+
+def test_an_account_with_no_home_has_a_cache_that_refuses_writes(monkeypatch):
+    def homeless(*_, **__):
+        raise RuntimeError("could not determine the home directory")
+
+    monkeypatch.delenv("QUAKESPAN_CACHE_DIR")
+    monkeypatch.setattr(files, "user_cache_dir", homeless)
+    with pytest.raises(OutputError):
+        write_whole(files.cache_folder() / "parsed" / "pack", b"")

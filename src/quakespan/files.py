@@ -27,7 +27,10 @@ def shipped(folder: str) -> Path:
 
 def cache_folder(variable: str = "QUAKESPAN_CACHE_DIR") -> Path:
     """For what can be computed again. The environment `variable` moves it."""
-    return Path(os.environ.get(variable) or user_cache_dir("quakespan", appauthor=False))
+    try:
+        return Path(os.environ.get(variable) or user_cache_dir("quakespan", appauthor=False))
+    except RuntimeError:  # an account with no home, as in a container: nothing can be kept
+        return Path(os.devnull)
 
 
 def write_whole(path: Path, content: bytes) -> None:

@@ -7,6 +7,8 @@ import time
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
+from functools import cache
+from pathlib import Path
 from typing import get_args
 
 import numpy as np
@@ -74,6 +76,15 @@ def _read(model: Packed, content: bytes) -> Outcome | None:
     )
 
 
+@cache
+def _warn_once(path: Path, reason: str) -> None:
+    logging.getLogger("quakespan").warning(
+        "Finished runs are not kept, because %s cannot be used: %s. If it is damaged, delete it.",
+        path,
+        reason,
+    )
+
+
 class Store:
     """One that cannot be used says so once, and then holds nothing."""
 
@@ -86,11 +97,7 @@ class Store:
             yield
         except (sqlite3.Error, OSError) as error:
             self.usable = False
-            logging.getLogger("quakespan").warning(
-                "Finished runs are not kept, because %s cannot be used: %s. If it is damaged, delete it.",
-                self.path,
-                error,
-            )
+            _warn_once(self.path, str(error))
 
     def _connect(self) -> "closing[sqlite3.Connection]":
         self.path.parent.mkdir(parents=True, exist_ok=True)
