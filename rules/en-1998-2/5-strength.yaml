@@ -52,7 +52,9 @@ let:
     title: {en: Shear at overstrength, zh: 超强弯矩对应的剪力}
     clause: G.2
     basis: unconfirmed
-  round: section.shape in ['circle', 'hollow_circle']
+  round:
+    formula: section.shape in ['circle', 'hollow_circle']
+    title: {en: The section is round, zh: 圆形截面}
   V_E:
     formula: >-
       pier.p_delta_factor * if(pier.in_bridge, column.seismic_shear,

@@ -7,7 +7,9 @@ let:
   b_min:
     formula: section.least_size - 2 * section.cover - hoops.diameter
     title: {en: Least size of the core, zh: 核心混凝土的最小尺寸}
-  hollow: section.shape in ['hollow_circle', 'hollow_box']
+  hollow:
+    formula: section.shape in ['hollow_circle', 'hollow_box']
+    title: {en: The section is hollow, zh: 空心截面}
   confined:
     formula: eta_k > if(hollow, 0.2, 0.08)
     title: {en: The axial force calls for confinement, zh: 轴压比要求设置约束箍筋}

@@ -26,7 +26,7 @@ from quakespan.rules.bridge_summary import spectral_result, support_results, uni
 from quakespan.rules.dynamic_results import PylonResult
 from quakespan.rules.engine import Engine
 from quakespan.rules.force_tables import force_tables
-from quakespan.rules.front_matter import Cover, Source
+from quakespan.rules.front_matter import Cover, Source, Warned
 from quakespan.rules.hazard import Earthquake
 from quakespan.rules.pack import Survey, parameter_kind
 from quakespan.rules.summaries import (
@@ -84,6 +84,10 @@ def run(engine: Engine) -> r.Results:
         sources=dict(_sources(engine.bridge)),
         cover=_cover(engine.bridge),
         description=_description(engine.bridge),
+        warnings=tuple(
+            Warned(file=PurePath(each.file or "").name, line=each.line, key=each.key, text=each.text)
+            for each in engine.bridge.warnings
+        ),
     )
 
 

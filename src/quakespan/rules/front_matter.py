@@ -1,9 +1,10 @@
-"""What the results keep of the description itself: its file, and the report's cover."""
+"""What the results keep of the description itself: its file, the warnings about it, and the report's cover."""
 
 import base64
 
 from quakespan.description.title_block import UnitSystem
 from quakespan.rules.record import Record
+from quakespan.text import Text
 
 
 class Source(Record):
@@ -16,6 +17,15 @@ class Source(Record):
     @property
     def original(self) -> bytes:
         return base64.b64decode(self.content) if self.content else self.text.encode()
+
+
+class Warned(Record):
+    """Input that was used as it stands, but may be a slip."""
+
+    file: str
+    line: int | None
+    key: str | None
+    text: Text
 
 
 class Cover(Record):

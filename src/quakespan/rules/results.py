@@ -12,7 +12,7 @@ from pydantic import Field, model_validator
 from quakespan.description.piers import Direction, Position
 from quakespan.rules.dynamic_results import DynamicsResult, PylonResult
 from quakespan.rules.format import Basis, Status
-from quakespan.rules.front_matter import Cover, Source
+from quakespan.rules.front_matter import Cover, Source, Warned
 from quakespan.rules.places import Place, Sense
 from quakespan.rules.record import Record, Series
 from quakespan.text import Text
@@ -512,6 +512,7 @@ class Results(Record):
     """The SHA-256 of each other file that the description names."""
     cover: Cover = Field(default_factory=Cover)
     description: Source | None = None
+    warnings: tuple[Warned, ...] = ()
 
     @model_validator(mode="after")
     def _agrees_with_its_checks(self) -> Self:

@@ -14,7 +14,7 @@ from quakespan.rules.catalogue.entry import Found
 from quakespan.rules.format import Symbol
 from quakespan.rules.language.arithmetic import Branches, UndefinedError, Value, evaluate, finite
 from quakespan.rules.language.kinds import Kind, unit_of
-from quakespan.rules.language.syntax import Call, Name, Node, parse
+from quakespan.rules.language.syntax import Call, Constant, Name, Node, Operation, parse
 from quakespan.rules.pack import Survey
 from quakespan.rules.reading import keys_below
 from quakespan.rules.results import Argument, Step
@@ -120,7 +120,7 @@ class Worksheet:
             }
         else:
             found = self._quantity(name, arguments)
-        return found | {"value": finite(found["value"]), "unit": unit_of(self.kinds[name])}
+        return {"unit": unit_of(self.kinds[name])} | found | {"value": finite(found["value"])}
 
     def _tabled(self, site: SiteSource) -> dict[str, Any]:
         period, damping = float(self.value("T")), float(self.value("xi") if "xi" in self.kinds else 0.05)
@@ -141,8 +141,19 @@ class Worksheet:
         else:
             found = {"value": evaluate(node, self, branches), "origin": "formula"}
             found |= {"expression": symbol.formula, "branches": branches}
+            found |= {"unit": "rad"} if self._is_angle(node) else {}
         named = {"meaning": symbol.title and symbol.title.text, "clause": symbol.clause, "symbol": name}
         return found | {key: value for key, value in named.items() if value}
+
+    def _is_angle(self, node: Node) -> bool:
+        match node:
+            case Constant(unit=unit):
+                return unit in ("deg", "rad")
+            case Name(key) | Call(text=key) if key in self._steps:
+                return bool(self._steps[key]["unit"] == "rad")
+            case Operation("+" | "-", parts) | Call("min" | "max", parts):
+                return any(map(self._is_angle, parts))
+        return False
 
     def _parameter(self, name: str) -> dict[str, Any]:
         parameter, key = self.pack.parameters[name], ("codes", self.code.entry, name)
@@ -164,6 +175,8 @@ class Worksheet:
             "origin": quantity.origin,
             "arguments": _arguments(arguments, quantity.arguments) if arguments else (),
         }
+        if quantity.angle:
+            found["unit"] = "rad"
         if quantity.origin == "input":
             key, value = value, read_input(self.subject.written, value)
             if value is None:

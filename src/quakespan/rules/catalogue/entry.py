@@ -27,6 +27,8 @@ class Quantity:
     """From a subject and the arguments to the value; for an input, to its key."""
     arguments: tuple[Kind, ...] = ()
     needs_earthquake: bool = False
+    angle: bool = False
+    """In radians, which formulas take for a pure number."""
 
     @property
     def group(self) -> str:
@@ -58,7 +60,7 @@ def given(
 def derived(
     name: str, symbol: str, kind: str | Kind, en: str, zh: str, find: Callable[[Subject], Any]
 ) -> Quantity:
-    return Quantity(name, symbol, _kind(kind), Text(en, zh), "derived", find)
+    return Quantity(name, symbol, _kind(kind), Text(en, zh), "derived", find, angle=kind == "deg")
 
 
 def analysed(

@@ -81,7 +81,9 @@ def _of_end(
             raise NoValueError(_NO_END)
         return find(s, unit)
 
-    return Quantity(name, symbol, measured(kind), Text(en, zh), origin, of_side, (_SIDE,))
+    return Quantity(
+        name, symbol, measured(kind), Text(en, zh), origin, of_side, (_SIDE,), angle=kind == "deg"
+    )
 
 
 def _height(s: Subject, support: str) -> float:
