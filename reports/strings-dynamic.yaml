@@ -3,7 +3,7 @@ heading:
   pylon: ["Pylon {name}", "桥塔 {name}"]
   records: [Records, 地震波]
   histories: [Nonlinear time histories, 非线性时程分析]
-  history: ["{subject}, under {level} of {code}", "{subject}，{level} 地震作用（{code}）"]
+  history: ["{subject}: {level}, {code}", "{subject}，{level} 地震作用（{code}）"]
   ida: [Incremental dynamic analysis and fragility, 增量动力分析与易损性]
   retrofit: ["Pier {name} as built and retrofitted", "桥墩 {name} 加固前后的比较"]
   all_piers: [Median intensity of each damage state, 各损伤等级的地震动强度中值]
@@ -72,16 +72,16 @@ dynamic:
     - "With effective stiffness the main period is {period} s. Pushed in that mode, it reaches {force} and ends at {displacement} ({stop})."
     - 取有效刚度时主振型周期为 {period} s。按该振型推覆，峰值水平力为 {force}，至 {displacement} 终止（{stop}）。
   retrofit:
-    - Each bent is measured against its own limits. The checks of chapter 5 are those of the retrofitted bent.
-    - 加固前后分别按各自的损伤界限判定。第 5 章的验算针对加固后的桥墩。
+    - Each bent is measured against its own limits. The checks of chapter 6 are those of the retrofitted bent.
+    - 加固前后分别按各自的损伤界限判定。第 6 章的验算针对加固后的桥墩。
 
 compare:
   period: [Period with effective stiffness (s), 有效刚度周期（s）]
-  peak_force: [Peak force (kN), 峰值水平力（kN）]
-  ultimate: [Ultimate displacement (mm), 极限位移（mm）]
-  limit: ["Start of damage: {state} (mm)", "{state}起点位移（mm）"]
-  peak: ["Median peak displacement at {level} (mm)", "{level} 时峰值位移中位值（mm）"]
-  residual: ["Median residual displacement at {level} (mm)", "{level} 时残余位移中位值（mm）"]
+  peak_force: ["Peak force ({kN})", "峰值水平力（{kN}）"]
+  ultimate: ["Ultimate displacement ({mm})", "极限位移（{mm}）"]
+  limit: ["Start of damage: {state} ({mm})", "{state}起点位移（{mm}）"]
+  peak: ["Median peak displacement at {level} ({mm})", "{level} 时峰值位移中位值（{mm}）"]
+  residual: ["Median residual displacement at {level} ({mm})", "{level} 时残余位移中位值（{mm}）"]
   median: ["Median intensity, by regression: {state} (g)", "{state}的强度中值，回归法（g）"]
   probability: ["Probability at {level}, by regression: {state} (%)", "{level} 时{state}的概率，回归法（%）"]
 
@@ -116,17 +116,17 @@ figure:
   p50: [median, 中位值]
   fractiles: [16 and 84 %, 16% 与 84% 分位值]
   time: [Time (s), 时间（s）]
-  base_shear: [Base shear (kN), 基底剪力（kN）]
-  peak_displacement: [Peak displacement (mm), 峰值位移（mm）]
-  residual_displacement: [Residual displacement (mm), 残余位移（mm）]
+  base_shear: ["Base shear ({kN})", "基底剪力（{kN}）"]
+  peak_displacement: ["Peak displacement ({mm})", "峰值位移（{mm}）"]
+  residual_displacement: ["Residual displacement ({mm})", "残余位移（{mm}）"]
   intensity: ["{measure} (g)", "{measure}（g）"]
   probability: [Probability, 超越概率]
   regression: [regression, 回归法]
   likelihood: [maximum likelihood, 极大似然法]
   observed: [share of the runs, 超越比例]
   runs: [runs, 各次分析]
-  height: [Height (m), 高度（m）]
-  top_displacement: [Displacement of the top (mm), 塔顶位移（mm）]
+  height: ["Height ({m})", "高度（{m}）"]
+  top_displacement: ["Displacement of the top ({mm})", "塔顶位移（{mm}）"]
   first_yield: [first yield of a key section, 关键截面首次屈服]
 
 column:
@@ -152,7 +152,7 @@ column:
   likelihood_median: [Likelihood median (g), 似然法中值（g）]
   likelihood_dispersion: [Likelihood dispersion, 似然法对数标准差]
   reached: [Slight / moderate / severe / complete from (g), 轻微／中等／严重／完全破坏起点（g）]
-  height: [Level (m), 高度（m）]
+  height: ["Level ({m})", "高度（{m}）"]
   number: ["No.", 编号]
 
 word:

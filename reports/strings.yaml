@@ -1,23 +1,33 @@
 # The report's wording, each as [English, Chinese]. Names in { } are filled in.
 heading:
   title: [Seismic design check, 桥梁抗震计算书]
-  summary: [Summary, 验算结论]
+  cover: [Seismic design calculations, 抗震计算书]
+  contents: [Contents, 目录]
+  summary: [Summary, 验算结果概要]
   by_code: [Verdict by each code, 各规范的验算结论]
   governing: [Governing checks, 控制性验算]
   basis: [Basis, 计算依据]
   code_materials: [Material values in this code's analyses, 本规范验算所用的材料取值]
-  not_covered: [Not checked by this report, 本报告未验算的内容]
-  inputs: [Inputs, 输入参数]
+  failed: [Checks that fail, 不满足要求的验算]
+  unjudged: [Checks that were not evaluated, 未能验算的项目]
+  waived: [Checks that are waived, 经说明后接受的项目]
+  model: [Model, 计算模型]
+  layout: [Layout and dead load, 全桥布置与恒载]
+  members: [Piers and sections, 桥墩与截面]
+  conclusions: [Conclusions, 结论]
+  outcome: [Outcome, 验算结论]
+  reservations: [Limits of this report, 适用范围与保留事项]
+  inputs: [Inputs, 计算参数]
   analyses: [Analyses, 结构分析]
-  bridge: [The whole bridge, 全桥模型与分析]
+  bridge: [The whole bridge, 全桥动力特性与反应谱分析]
   dead_load: [Dead load, 恒载内力]
-  spectral: ["Response spectrum analysis under {level} of {code}", "{level} 地震作用下的反应谱分析（{code}）"]
+  spectral: ["Response spectrum analysis: {level}, {code}", "{level} 地震作用下的反应谱分析（{code}）"]
   directions: [Critical directions of excitation, 最不利地震输入方向]
   pushovers: [Pushovers of the piers, 各墩推覆分析汇总]
   pier: ["Pier {name}", "桥墩 {name}"]
   section: ["Section {name}", "截面 {name}"]
   pushover: ["Pushover, {direction}", "{direction}推覆分析"]
-  performance: ["Performance under {level} of {code}", "{level} 地震作用下的性能点（{code}）"]
+  performance: ["Performance point: {level}, {code}", "{level} 地震作用下的性能点（{code}）"]
   checks: [Checks, 抗震验算]
   design_forces: [Design forces for parts that are checked elsewhere, 供另行验算的设计内力]
   not_applicable: [Rules that do not apply, 不适用的条文]
@@ -46,18 +56,25 @@ summary:
     - "{count} of the {total} judged checks rest on unconfirmed rules. Compare them with the printed code before signing."
     - 已判定的 {total} 项中有 {count} 项所依据的条文未经核实，签署前应与规范原文核对。
   not_covered:
-    - The verdict covers only these checks. Chapter 2 of the report lists {count} parts of the codes that were not checked.
-    - 结论仅针对本报告所列的验算；规范中另有 {count} 项内容未验算，见第 2 章。
+    - The verdict covers only these checks. Section 7.2 of the report lists {count} parts of the codes that were not checked.
+    - 结论仅针对本计算书所列的验算；规范中另有 {count} 项内容未验算，见第 7.2 节。
   waived: ["Waived ({found}): {check}; {member}. {reason}", "经说明后接受（{found}）：{check}；{member}。{reason}"]
   waived_by: [" ({by})", "（{by}）"]
   overridden:
     - "{code} replaces these parts of {base}, and may be less strict: {names}."
     - "{code} 替换了 {base} 的下列内容，其要求可能低于原规范：{names}。"
   not_evaluated: ["Not evaluated ({count}): {reason}.", "未能验算（{count} 项）：{reason}。"]
-  others: ["Chapter 5 has the other rules ({count}), which pass with more to spare.", "其余 {count} 条均满足要求且余量更大，见第 5 章。"]
+  others: ["Chapter 6 has the other rules ({count}).", "其余 {count} 条见第 6 章。"]
+  more_failed: ["More rules fail than fit here: section 7.1 lists another {count}.", "另有 {count} 条不满足要求，见第 7.1 节。"]
+  more_unjudged: ["Section 7.1 lists {count} further checks that were not evaluated.", "另有 {count} 项未能验算，见第 7.1 节。"]
+  more_waived: ["Section 7.1 lists {count} further checks that are waived.", "另有 {count} 项经说明后接受，见第 7.1 节。"]
+  warnings:
+    - "Inputs that may be slips, and were used as written: {count}. Chapter 3 of the report lists them."
+    - 有 {count} 处输入可能有误，已按原值计算，见第 3 章。
+  all_judged: ["No check was left unevaluated, and none is waived.", 无未能验算或经说明后接受的项目。]
   reading:
-    - Each rule is shown by its worst member. Where a rule sets a minimum, the demand is that minimum and the capacity is what is provided. Ratios are rounded up; unrounded values decide.
-    - 每条规则列出最不利构件。对于下限类条文，需求为规范限值，能力为实配值。比值向上取整显示，判定采用未经舍入的数值。
+    - Each rule is shown by its worst member; * marks one that is unconfirmed. Where a rule sets a minimum, the demand is that minimum and the capacity is what is provided. Ratios are rounded up; unrounded values decide.
+    - 各验算项目列出最不利构件，* 表示条文未经核实。对于下限类条文，需求为规范限值，能力为实配值。比值为需求与能力之比，向上取整显示，判定采用未经舍入的数值。
 
 basis:
   explained:
@@ -68,25 +85,57 @@ basis:
   unconfirmed: ["basis: unconfirmed", 依据：未经核实]
 
 pack:
-  performance: [performance, 性能评估]
+  performance: [Performance, 性能评估]
+  jtg-2231-2020: [JTG/T 2231-01-2020, JTG/T 2231-01—2020]
+  jtg-b02-2008: [JTG/T B02-01-2008, JTG/T B02-01—2008]
+  cjj-166-2011: [CJJ 166-2011, CJJ 166—2011]
+  en-1998-2: [EN 1998-2, EN 1998-2]
+  aashto-seismic-2011: [AASHTO 2011, AASHTO 2011]
 
 origin:
   input: ["line {line}", "第 {line} 行"]
   grade: ["grade, line {line}", "等级，第 {line} 行"]
   default: [default, 默认值]
-  given: [set by the rule, 条文指定]
+  given: [by the rule, 条文指定]
   table: [code table, 规范表格]
   numbered_table: ["table {clause}", "表 {clause}"]
-  derived: [from the inputs, 由输入求得]
+  derived: [from inputs, 由输入求得]
   analysis: [analysis, 结构分析]
   imported: ["{file}, line {line}", "{file} 第 {line} 行"]
-  at_angle: ["analysis, at {angle}°", "结构分析，{angle}° 输入"]
-  formula: [chapter 2, 第 2 章]
+  at_angle: ["analysis, {angle}°", "分析，{angle}°"]
+  formula: [by the rule, 条文规定]
+  worked: ["eq. {label}", "式 {label}"]
+  lines: ["lines {first}–{last}", "第 {first}～{last} 行"]
 
 label:
   comma: [", ", ，]
   semicolon: ["; ", ；]
+  colon: [": ", ：]
+  list: [", ", 、]
+  stop: [., 。]
+  open: [" (", （]
+  close: [")", ）]
+  aside: ["({text})", "（{text}）"]
+  with: ["{text} ({aside})", "{text}（{aside}）"]
+  range: ["{first} to {last}", "{first}～{last}"]
+  none: [None., 无。]
   figure: [Figure, 图]
+  table: [Table, 表]
+  section: [See, 章节]
+  count: [Count, 项数]
+  pack: [Pack, 规则包]
+  remark: [Remark, 说明]
+  at_angle: [Angle, 输入角]
+  worst_check: [Worst check, 最不利验算]
+  governing_part: ["the governing part sets {demand} against {capacity}", "控制项的需求为 {demand}，能力为 {capacity}"]
+  more_reasons: [" (and {count} more)", "（另有 {count} 条原因）"]
+  may_be_worse:
+    - "It may be worse than this: one of its cases has no ratio, or lies beyond the method's limits."
+    - 实际情况可能更为不利：部分工况无法给出比值，或超出方法的适用范围。
+  left_out:
+    - Of the checks that pass, each support's worst is shown. The other {count} are in the HTML report, the workbook and the attached results.
+    - 满足要求的项目仅列出各墩台的最不利者，其余 {count} 项见网页版计算书、工作簿或所附的结果文件。
+  inapplicable: ["Not applicable to {members}: {reason}.", "不适用于 {members}：{reason}。"]
   column_n: ["column {n}", "{n} 号柱"]
   bearing_n: ["bearing {n}", "{n} 号支座"]
   joint: [joint, 伸缩缝]
@@ -103,20 +152,17 @@ label:
   utilisation: [Ratio, 比值]
   result: [Result, 结论]
   reason: [Reason, 原因]
-  outcome: [Values, 验算式]
   quantity: [Quantity, 名称]
-  symbol: [Symbol, 符号]
   value: [Value, 数值]
   source: [Source, 来源]
   required: [Required, 要求]
-  found: [Found, 实际]
+  found: [Found, 验算]
   else_if: [else if, 否则，若]
   otherwise: [otherwise, 其他情形]
   since: [since, 因]
   is_given: ["{name} is given", "已给出{name}"]
-  working: [Working, 计算过程]
   worked_row: ["Worked out for {member}", "计算示例：{member}"]
-  worked_for: ["Worked for {member}", "最不利构件：{member}"]
+  worked_for: ["Worked for {member}", "最不利构件计算参数：{member}"]
   code: [Code, 规范]
   extends: ["extends {base}", "基于 {base}"]
   verified_by: ["rule compared with the printed code by {by}", "条文已由 {by} 与原文核对"]
@@ -126,11 +172,11 @@ label:
   no_point: [no performance point, 无性能点]
   stopped: ["Analysis not completed: {reason}.", "分析未完成：{reason}。"]
   inputs_explained:
-    - Each value is followed by its line in {file}. Shaded ones are defaults.
-    - 各数值后注明其在 {file} 中的行号，带底色者为默认值。
+    - Each value is followed by its line in {file}. A value that the file leaves out is marked as a default, and shaded.
+    - 各数值后注明其在 {file} 中的行号，未输入者取默认值，并以底色标出。
   checks_explained:
-    - Each rule is worked in full for its worst member, and the others follow in a table. Across the bridge, (+) is a push to the left looking up-station; the worse sense is shown. Values in square brackets are those at which a table or an analysis was read.
-    - 每条规则给出最不利构件的完整计算过程，其余构件列表给出。横桥向（+）表示面向大桩号方向向左推，取两个方向中的不利者。方括号内为查表或分析所用的参数。
+    - Each rule is worked in full for its worst member, and the others follow in a table. A formula that has been worked with the same values is quoted by its number. Members with the same results share a row, and a row that names no column, bearing, end or direction holds for them all. An angle is the worst direction of the earthquake. Across the bridge, (+) is a push to the left looking up-station; the worse sense is shown. Values in square brackets are those at which a table or an analysis was read.
+    - 各验算项目给出最不利构件的完整计算过程，其余构件列表给出；已按相同数值计算过的公式按编号引用。结果相同的构件合并为一行，未注明柱号、支座号、位置或方向者表示全部。输入角为最不利地震输入方向。横桥向（+）表示面向大桩号方向向左推，取两个方向中的不利者。方括号内为查表或分析所用的参数。
 
 response:
   base_moment: [base moment, 柱底弯矩]
@@ -150,8 +196,11 @@ bridge:
     - By the resultant method of Feng et al. (2019), under one horizontal component. The earthquake's angle runs anticlockwise from X, the chord of the bridge; the resultant's from the member's longitudinal axis. The last column is the greatest moment over yield moment about any axis, with dead load, and the earthquake's angle that gives it.
     - 按冯睿为等（2019）的构件合力法计算，单向水平输入。输入角自 X 轴（全桥弦线）逆时针起算，合力方向角自构件顺桥向轴起算。末列为计入恒载后各方向弯矩与等效屈服弯矩之比的最大值及对应的输入角。
   pushovers:
-    - Each pier carries its dead-load reactions and its share of the decks' inertia. Where it is not symmetric, the sense with the smaller ultimate displacement is shown; both are checked. The worst pier of each kind follows in full.
-    - 各墩承受其恒载支座反力及按刚度分配的主梁惯性质量。不对称的桥墩列出极限位移较小的推覆方向，两个方向均作验算。每类桥墩中最不利者的详细结果见后。
+    - Each pier carries its dead-load reactions and its share of the decks' inertia. Where it is not symmetric, the sense with the smaller ultimate displacement is shown; both are checked. The worst pier of each kind follows in full, up to four.
+    - 各墩承受其恒载支座反力及按刚度分配的主梁惯性质量。不对称的桥墩列出极限位移较小的推覆方向，两个方向均作验算。每类桥墩中最不利者的详细结果见后（最多 4 个）。
+  alone:
+    - Each pier carries its own supported mass. The worst pier of each kind follows in full, up to four.
+    - 各墩承受其上部结构质量。每类桥墩中最不利者的详细结果见后（最多 4 个）。
 
 performance:
   bearings:
@@ -181,21 +230,20 @@ caption:
   modes: [The first modes of the decks, 主梁前几阶振型]
   polar: ["Largest resultant against the direction of the earthquake; the outer circle is the peak", 合响应随地震输入方向的变化（外圆为峰值）]
   spectrum: [Design spectra at 5 % damping, 设计加速度反应谱（阻尼比 5%）]
-  pier: ["Pier {pier}, with dimensions in mm", "桥墩 {pier} 立面（尺寸单位：mm）"]
+  pier: ["Pier {pier} (dimensions: {mm})", "桥墩 {pier} 立面（尺寸单位：{mm}）"]
   section:
-    - "Section {section} (mm), its moment-curvature curve under dead load with the start of each damage state, and its interaction curves"
-    - 截面 {section}（mm）、恒载轴力下的弯矩-曲率曲线及各损伤等级的起点、轴力-弯矩相关曲线
+    - "Section {section} ({mm}), its moment-curvature curve under dead load with the start of each damage state, and its interaction curves"
+    - 截面 {section}（{mm}）、恒载轴力下的弯矩-曲率曲线及各损伤等级的起点、轴力-弯矩相关曲线
   pushover: ["Pier {pier}, {direction}: pushover", "桥墩 {pier} {direction}推覆曲线"]
   pushover_spectrum: ["Pier {pier}, {direction}: pushover and capacity spectrum", "桥墩 {pier} {direction}推覆曲线与能力谱"]
-  damping: ["Pier {pier}, {direction}: the damping models compared", "桥墩 {pier} {direction}各阻尼模型的比较"]
   damping_loops:
     - "Pier {pier}, {direction}: the damping models compared, and Zhang's hysteresis loops at the performance point (up to four hinges)"
     - 桥墩 {pier} {direction}各阻尼模型的比较及性能点处塑性铰的滞回环（最多绘出 4 个）
 
 figure:
   plan: [Plan, 平面]
-  station: [Station (m), 桩号（m）]
-  level: [Level (m), 高程（m）]
+  station: ["Station ({m})", "桩号（{m}）"]
+  level: ["Level ({m})", "高程（{m}）"]
   band_low: [up to 0.5, 0.5 及以下]
   band_middle: [up to 0.8, 0.5～0.8]
   band_high: [up to 1, 0.8～1]
@@ -209,23 +257,23 @@ figure:
   critical: [critical direction, 最不利方向]
   period: [Period (s), 周期（s）]
   sa: [Spectral acceleration (g), 谱加速度（g）]
-  sd: [Spectral displacement (mm), 谱位移（mm）]
+  sd: ["Spectral displacement ({mm})", "谱位移（{mm}）"]
   horizontal: ["{level}, horizontal", "{level} 水平向"]
   vertical: ["{level}, vertical", "{level} 竖向"]
   front: [looking up-station, 正立面]
   side: [from the side, 侧立面]
   axis_up: [↑ along the bridge, ↑ 顺桥向]
-  curvature: [Curvature (1/m), 曲率（1/m）]
-  moment: [Moment (kN·m), 弯矩（kN·m）]
-  axial: [Axial compression (kN), 轴压力（kN）]
+  curvature: ["Curvature ({per_m})", "曲率（{per_m}）"]
+  moment: ["Moment ({kNm})", "弯矩（{kNm}）"]
+  axial: ["Axial compression ({kN})", "轴压力（{kN}）"]
   fibre_curve: [fibres, 纤维模型]
   fit: [fit, 等效折线]
   first_yield_moment: [first yield, 首次屈服]
   plastic_moment: [equivalent yield, 等效屈服]
   peak_moment: [peak, 峰值]
   dead_load: [dead load, 恒载轴力]
-  displacement: [Displacement (mm), 位移（mm）]
-  force: [Lateral force (kN), 水平力（kN）]
+  displacement: ["Displacement ({mm})", "位移（{mm}）"]
+  force: ["Lateral force ({kN})", "水平力（{kN}）"]
   written: [materials as written, 材料取输入值]
   code_materials: ["by {code}", "按 {code} 取值"]
   hinges: [hinges in order, 出铰顺序]
@@ -234,22 +282,20 @@ figure:
   reduced_demand: ["{level}, reduced at each point", "{level} 逐点折减需求谱"]
   performance_point: [performance point, 性能点]
   crossing: [other crossing, 其他交点]
-  performance_displacement: [Performance displacement (mm), 性能点位移（mm）]
-  sway: [Sway of the hinge (mm), 塑性铰侧移（mm）]
-  shear: [Column shear (kN), 墩柱剪力（kN）]
+  performance_displacement: ["Performance displacement ({mm})", "性能点位移（{mm}）"]
+  sway: ["Sway of the hinge ({mm})", "塑性铰侧移（{mm}）"]
+  shear: ["Column shear ({kN})", "墩柱剪力（{kN}）"]
 
 column:
   support: [Support, 墩台]
-  station: [Station (m), 桩号（m）]
-  reactions: [Bearing reactions from the left (kN), 支座反力，自左向右（kN）]
-  base_axial: [Axial force at the column bases (kN), 柱底轴力（kN）]
+  station: ["Station ({m})", "桩号（{m}）"]
+  reactions: ["Bearing reactions from the left ({kN})", "支座反力，自左向右（{kN}）"]
+  base_axial: ["Axial force at the column bases ({kN})", "柱底轴力（{kN}）"]
   mode: [Mode, 振型]
   mass_x: [Mass X (%), X 向质量（%）]
   mass_y: [Mass Y (%), Y 向质量（%）]
   mass_z: [Mass Z (%), Z 向质量（%）]
-  sum_x: [Sum X (%), X 向累计（%）]
-  sum_y: [Sum Y (%), Y 向累计（%）]
-  sum_z: [Sum Z (%), Z 向累计（%）]
+  all_modes: ["All {count} modes", "{count} 阶累计"]
   response: [Response, 响应]
   peak: [Peak, 峰值]
   angle: [Quake (°), 输入角（°）]
@@ -258,42 +304,42 @@ column:
   axis_peaks: [Single axes (along / across), 分量峰值（顺／横）]
   shortfall: [Code short (%), 规范低估（%）]
   biaxial: [Moment ratio (– / °), 弯矩比（–／°）]
-  top_displacement: [Top at the point (mm), 性能点墩顶（mm）]
-  deck_displacement: [Deck at the point (mm), 性能点主梁（mm）]
-  gross_area: [Gross area (m²), 毛截面面积（m²）]
+  top_displacement: ["Top at the point ({mm})", "性能点墩顶（{mm}）"]
+  deck_displacement: ["Deck at the point ({mm})", "性能点主梁（{mm}）"]
+  gross_area: ["Gross area ({m2})", "毛截面面积（{m2}）"]
   bar_ratio: [Bar ratio (%), 配筋率（%）]
   hoop_ratio: [Confining hoop ratio (%), 体积配箍率（%）]
   effectiveness: [Confinement effectiveness, 有效约束系数]
-  confined_strength: [Core strength (MPa), 核心强度（MPa）]
+  confined_strength: ["Core strength ({MPa})", "核心强度（{MPa}）"]
   confined_peak_strain: [Core peak strain, 核心峰值应变]
   core_ultimate_strain: [Core ultimate strain, 核心极限应变]
   direction: [Direction, 方向]
-  axial: [Axial force (kN), 轴力（kN）]
-  first_yield_moment: [First yield (kN·m), 首次屈服弯矩（kN·m）]
-  plastic_moment: [Equivalent yield (kN·m), 等效屈服弯矩（kN·m）]
-  peak_moment: [Peak (kN·m), 峰值弯矩（kN·m）]
-  yield_curvature: [Yield curvature (1/m), 等效屈服曲率（1/m）]
-  ultimate_curvature: [Ultimate curvature (1/m), 极限曲率（1/m）]
+  axial: ["Axial force ({kN})", "轴力（{kN}）"]
+  first_yield_moment: ["First yield ({kNm})", "首次屈服弯矩（{kNm}）"]
+  plastic_moment: ["Equivalent yield ({kNm})", "等效屈服弯矩（{kNm}）"]
+  peak_moment: ["Peak ({kNm})", "峰值弯矩（{kNm}）"]
+  yield_curvature: ["Yield curvature ({per_m})", "等效屈服曲率（{per_m}）"]
+  ultimate_curvature: ["Ultimate curvature ({per_m})", "极限曲率（{per_m}）"]
   cause: [Ended by, 终止原因]
   materials: [Materials, 材料取值]
   period: [Period (s), 周期（s）]
   participation: [Modal factor, 参与系数]
-  effective_mass: [Effective mass (t), 有效质量（t）]
-  peak_force: [Peak force (kN), 峰值力（kN）]
-  first_yield_displacement: [First yield (mm), 首次屈服（mm）]
-  yield_displacement: [Equivalent yield (mm), 等效屈服（mm）]
-  ultimate_displacement: [Ultimate (mm), 极限位移（mm）]
+  effective_mass: ["Effective mass ({t})", "有效质量（{t}）"]
+  peak_force: ["Peak force ({kN})", "峰值力（{kN}）"]
+  first_yield_displacement: ["First yield ({mm})", "首次屈服（{mm}）"]
+  yield_displacement: ["Equivalent yield ({mm})", "等效屈服（{mm}）"]
+  ultimate_displacement: ["Ultimate ({mm})", "极限位移（{mm}）"]
   order: [Order, 出铰顺序]
   hinge: [Hinge, 塑性铰]
   section: [Section, 截面]
-  hinge_length: [Hinge length in the model (mm), 模型中的铰长（mm）]
-  displacement: [Displacement (mm), 位移（mm）]
-  force: [Force (kN), 水平力（kN）]
+  hinge_length: ["Hinge length in the model ({mm})", "模型中的铰长（{mm}）"]
+  displacement: ["Displacement ({mm})", "位移（{mm}）"]
+  force: ["Force ({kN})", "水平力（{kN}）"]
   hinge_ductility: [Ductility, 延性]
   hinge_damping: [Hysteretic damping, 滞回阻尼比]
   share: [Energy share, 能量占比]
-  curvature: [Curvature (1/m), 曲率（1/m）]
-  damage_limits: [Slight / moderate / severe / complete from (1/m), 轻微／中等／严重／完全破坏界限（1/m）]
+  curvature: ["Curvature ({per_m})", "曲率（{per_m}）"]
+  damage_limits: ["Slight / moderate / severe / complete from ({per_m})", "轻微／中等／严重／完全破坏界限（{per_m}）"]
   damage: [Damage, 损伤等级]
   model: [Model, 模型]
   method: [Period and reduction, 周期与折减方法]
@@ -324,6 +370,9 @@ method:
 
 # Values of inputs and results.
 word:
+  design: [design level, 设计]
+  elastic: [elastic, 弹性]
+  reduced: [reduced, 折减]
   jia: [Jia, 甲类]
   yi: [Yi, 乙类]
   bing: [Bing, 丙类]

@@ -1,14 +1,17 @@
 """The public functions. The solvers and the report's libraries are imported only when they are needed."""
 
 import gc
+import logging
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from pydantic import ValidationError
 
+from quakespan.description.title_block import UnitSystem
 from quakespan.errors import InputError, Problem
+from quakespan.report.formats import FILES, USUAL, Format
 from quakespan.rules.bridge import Bridge, load_bridge
 from quakespan.rules.results import Results
 from quakespan.sharing import Sharing
@@ -57,21 +60,42 @@ def check(
         return run(Engine(loaded, sharing=Sharing(workers, scheduler, cache, progress)))
 
 
-def render(results: Results | PathLike, out: PathLike = ".", *, lang: Language = "en") -> list[Path]:
+def render(
+    results: Results | PathLike,
+    out: PathLike = ".",
+    *,
+    lang: Language = "en",
+    formats: Collection[Format] = USUAL,
+    units: UnitSystem | None = None,
+    templates: PathLike | None = None,
+) -> list[Path]:
     """Write results.json, report.html and report.pdf into the folder `out`, and return their paths.
 
-    `results` may be the path of a results.json. Raises `OutputError` if a file cannot be written, after
-    writing the others.
+    `results` may be the path of a results.json. `formats` chooses among `pdf`, `html`, `xlsx` and `junit`;
+    results.json is always written. `units` is `si` or `us`, by default as the description says. `templates` is
+    a folder of an office's own templates and styles, and a fault in it raises `InputError`.
+
+    Raises `OutputError` if a file cannot be written, after writing the others.
     """
     if lang not in ("en", "zh"):
         raise ValueError(f"lang is 'en' or 'zh', not {lang!r}")
+    if isinstance(formats, str) or not set(formats) <= FILES.keys():
+        raise ValueError(f"formats is a list out of {', '.join(FILES)}, not {formats!r}")
+    if units not in (None, "si", "us"):
+        raise ValueError(f"units is 'si' or 'us', not {units!r}")
 
+    from quakespan.report.numbers import shown_in
     from quakespan.report.outputs import write_outputs
+    from quakespan.report.templates import Templates
 
     with rare_collection():
-        return write_outputs(
-            results if isinstance(results, Results) else _read_results(Path(results)), Path(out), lang
-        )
+        found = results if isinstance(results, Results) else _read_results(Path(results))
+        with shown_in(units or found.cover.units):
+            own = Templates(None if templates is None else Path(templates))
+            paths, notices = write_outputs(found, Path(out), lang, formats, own)
+    for notice in notices:
+        logging.getLogger("quakespan").warning("%s", notice)
+    return paths
 
 
 @contextmanager

@@ -3,7 +3,6 @@ import re
 import shutil
 import subprocess
 import sys
-from functools import cache
 
 import numpy as np
 import pypdf
@@ -13,38 +12,15 @@ from matplotlib.image import imread
 import quakespan
 from quakespan.report import numbers, outline
 from quakespan.report.formulas import Formula
-from quakespan.report.page import pages
+from quakespan.report.page import Report
 from quakespan.report.words import Words
 from quakespan.rules.results import Step
+from tests.report.layout import watching_figures, watching_pages
+from tests.report.reading import page_texts
 from tests.support import DROP, EXAMPLES, REFERENCE, SHAPES, absent, checks, load, run, write
 
 NAME = "𡃁河大桥 3号墩"
 MARKUP = "<script>{{ 7*7 }} $x^$"
-
-
-@pytest.fixture(scope="module")
-def pango():
-    try:
-        import weasyprint  # noqa: F401
-    except OSError:
-        absent("WeasyPrint's system libraries are not installed")
-
-
-@pytest.fixture(scope="module")
-def rendered(pango, bent_results, tmp_path_factory):
-    @cache
-    def folder(lang):
-        quakespan.render(bent_results, out := tmp_path_factory.mktemp(lang), lang=lang)
-        return out
-
-    return folder
-
-
-def page_texts(folder):
-    return [
-        " ".join(page.extract_text().replace("\0", "").split())
-        for page in pypdf.PdfReader(folder / "report.pdf").pages
-    ]
 
 
 def plain(html):
@@ -52,7 +28,7 @@ def plain(html):
 
 
 def test_the_verdict_and_governing_checks_come_first(rendered):
-    first, *rest = page_texts(rendered("en"))
+    _, _, first, *rest = page_texts(rendered("en"))
     for words in ("Two-column bent, 10 m", "FAIL", "Least main bar ratio", "2.35", "unconfirmed"):
         assert words in first
     for words in (
@@ -79,7 +55,6 @@ def test_the_chinese_edition_has_no_english_left(rendered):
         "concrete",
         "rebar",
         "yaml",
-        "performance",
     }  # names and ids
 
 
@@ -115,7 +90,7 @@ def test_a_fraction_is_stacked_on_the_page(rendered):
             text.strip().replace("\u00a0", " "), np.array([*tm[4:], 1]) @ np.reshape(cm, (3, 2))
         )
 
-    pypdf.PdfReader(rendered("en") / "report.pdf").pages[1].extract_text(visitor_text=note)
+    pypdf.PdfReader(rendered("en") / "report.pdf").pages[3].extract_text(visitor_text=note)
     above, below = (
         next(at for text, at in places.items() if text.startswith(start)) for start in ("0.05 −", "0.06 +")
     )
@@ -140,15 +115,15 @@ def test_chinese_names_appear_everywhere_and_a_missing_glyph_is_named(pango, tmp
     assert [record.getMessage().count("U+") for record in caplog.records if record.name == "quakespan"] == [1]
     assert "𡃁 (U+210C1)" in caplog.text
     texts = page_texts(tmp_path)
-    assert all("河大桥 3号墩" in text for text in texts)  # the footer
-    assert texts[0].count("河大桥 3号墩") > 5  # title and table
+    assert all("河大桥 3号墩" in text for text in texts)  # the cover and the running head
+    assert texts[2].count("河大桥 3号墩") > 5  # the summary
     assert any(re.search("河大桥 ?3号墩, ?looking", text) for text in texts)  # the drawing
 
 
 def test_a_users_text_stays_text():
     changes = {"name": MARKUP, "sections": {MARKUP: SHAPES["rectangle"]}, "piers/P1/columns/section": MARKUP}
-    html = pages(quakespan.check(load(changes)), "en")[0]
-    assert "<script" not in html
+    html = Report(quakespan.check(load(changes)), "en").screen()
+    assert "<script>" not in html
     assert re.search(r"<text[^>]*>&lt;script&gt;\{\{ 7\*7 \}\} \$x\^\$</text>", html)
     assert "<h1>&lt;script&gt;{{ 7*7 }} $x^$</h1>" in html
 
@@ -172,7 +147,7 @@ def test_a_users_text_stays_text():
 )
 def test_every_reason_reaches_the_report(changes):
     results = quakespan.check(load(changes))
-    text = pages(results, "zh")[1]
+    text = Report(results, "zh").paper()
     assert Words("zh")(f"verdict.{results.verdict}") in text
     assert all(check.reason_zh in text for check in results.checks if check.status == "not_evaluated")
 
@@ -238,7 +213,9 @@ def test_a_root_a_fraction_and_a_subscript():
 @pytest.mark.parametrize(("name", "lang"), [("curved-bridge.yaml", "en"), ("skew-overpass.yaml", "zh")])
 def test_a_bridges_report(pango, tmp_path, name, lang):
     results, words = quakespan.check(EXAMPLES / name), Words(lang)
-    quakespan.render(results, tmp_path, lang=lang)
+    with watching_figures() as overlaps, watching_pages() as overflows:
+        quakespan.render(results, tmp_path, lang=lang, formats=["pdf"])
+    assert overlaps == overflows == []
     texts = page_texts(tmp_path)
     text = "".join(texts).replace(" ", "")
     for key in (
@@ -251,6 +228,4 @@ def test_a_bridges_report(pango, tmp_path, name, lang):
         assert words(key).replace(" ", "") in text
     for response in outline.listed_responses(results.bridge.analyses[-1]):
         assert numbers.quantity(response.peak, response.unit, like=0).replace(" ", "") in text
-    assert words("summary.reading")[-12:] in texts[0].replace(
-        " ", "" if lang == "zh" else " "
-    )  # one summary page
+    assert words("heading.summary") in texts[2] and words("heading.basis") in texts[3][:120]  # one page

@@ -8,7 +8,7 @@ import pytest
 import quakespan
 from quakespan.mechanics.frame.statics import Effort
 from quakespan.motions.oscillator import pseudo_acceleration
-from quakespan.report.page import pages
+from quakespan.report.page import Report
 from quakespan.report.words import Words
 from quakespan.rules.assembly import run
 from quakespan.rules.catalogue import CATALOGUE, GROUPS
@@ -343,7 +343,7 @@ def test_every_dynamic_quantity_has_a_value(tmp_path):
     assert {check.rule for check in found} == {rule["id"] for rule in rules}
     assert [(check.rule, check.reason) for check in found if check.status != "pass"] == []
     for lang in ("en", "zh"):
-        screen, _ = pages(quakespan.Results.model_validate_json(results.model_dump_json()), lang)
+        screen = Report(quakespan.Results.model_validate_json(results.model_dump_json()), lang).screen()
         assert all(
             Words(lang)(f"heading.{key}") in screen for key in ("records", "histories", "ida", "all_piers")
         )

@@ -4,7 +4,7 @@ import pytest
 import xlsxwriter
 
 import quakespan
-from quakespan.report.page import pages
+from quakespan.report.page import Report
 from tests.support import CURVE, DROP, SOUND, VIADUCT, checks, problems, run, run_json, shared, write
 
 JOINTS = """\
@@ -58,7 +58,7 @@ def test_the_same_rules_run_on_csi_tables_and_say_where_each_demand_came_from(fo
     assert checks(results, "column-elastic")[0].demand == pytest.approx(1000e3, rel=1e-3)
     assert checks(results, "hinge-shear")[0].demand == pytest.approx(150e3)
     assert set(results.sources) == {"joints.csv", "frames.xlsx"}
-    html = pages(results, "en")[1]
+    html = Report(results, "en").paper()
     assert "joints.csv, line 5" in html and "frames.xlsx, line 4" in html
 
 
@@ -198,7 +198,7 @@ def test_an_imported_curve_gives_the_performance_point_and_is_never_extended(tmp
     results = quakespan.check(file)
     assert [check.status for check in checks(results, "performance-point")] == ["pass", "fail"]
     assert checks(results, "displacement")[1].capacity == pytest.approx(0.022)
-    assert "push.csv" in pages(results, "zh")[1]
+    assert "push.csv" in Report(results, "zh").paper()
 
 
 def test_an_imported_curve_sets_its_own_ductility_and_period(tmp_path):

@@ -6,7 +6,7 @@ import re
 import pytest
 
 import quakespan
-from quakespan.report.page import pages
+from quakespan.report.page import Report
 from tests.support import DROP, REFERENCE, ROOT, SOUND, checks, load, problems, run, run_json, write
 
 FIRST, EXTENSION = re.findall(
@@ -47,7 +47,7 @@ def test_an_extension_has_every_rule_of_its_base_and_its_own_overrides(tmp_path)
     assert extended.codes[0].overridden == ("intensity_ix_factor", "K") and extended.codes[0].extends == (
         "jtg-b02-2008",
     )
-    assert "may be less strict: intensity_ix_factor, K" in pages(extended, "en")[1]
+    assert "may be less strict: intensity_ix_factor, K" in Report(extended, "en").paper()
     assert checks(quakespan.check(load(SOUND)), "hinge-rotation")[0].capacity == rotations[0]
 
 
@@ -97,7 +97,7 @@ def test_a_mark_raises_the_basis_only_of_what_was_compared(tmp_path):
     rules = ("hoop-spacing", "hinge-rotation", "hoop-diameter")
     assert [checks(partly, rule)[0].basis for rule in rules] == ["verified", "unconfirmed", "unconfirmed"]
     assert [checks(wholly, rule)[0].basis for rule in rules] == ["verified", "verified", "unconfirmed"]
-    assert "printed code by &lt;An engineer&gt;" in pages(wholly, "en")[1]
+    assert "printed code by &lt;An engineer&gt;" in Report(wholly, "en").paper()
 
 
 def test_a_mark_lapses_when_a_formula_behind_it_changes(tmp_path, caplog):
@@ -123,8 +123,12 @@ def test_a_waived_failure_stays_visible(tmp_path):
     [waived] = (check for check in results.checks if check.waiver)
     assert (results.verdict, results.counts["fail"], waived.status) == ("pass", 1, "fail")
     assert quakespan.Results.model_validate_json(results.model_dump_json()) == results
-    summary = pages(results, "en")[1].split("Governing checks")[0]
-    assert "PASS, with 1 waived" in summary and "It has a &lt;b&gt;jacket&lt;/b&gt; {x}. (Me)" in summary
+    summary = Report(results, "en").paper().split('id="section-2"')[0]
+    assert (
+        "PASS, with 1 waived" in summary
+        and "It has a &lt;b&gt;jacket&lt;/b&gt; {x}." in summary
+        and "(Me, line" in summary
+    )
 
 
 @pytest.mark.parametrize(
@@ -142,11 +146,12 @@ def test_a_waiver_covers_nothing_but_what_it_names(changes):
 def test_a_waived_check_does_not_hide_another_of_its_rule():
     piers = {"piers/P2": REFERENCE["piers"]["P1"] | {"supported_mass": "3950 kN/g"}}
     row = (
-        pages(quakespan.check(load(piers | {"waivers": [WAIVER]})), "en")[1]
+        Report(quakespan.check(load(piers | {"waivers": [WAIVER]})), "en")
+        .paper()
         .split("Governing checks")[1]
         .split("</tr>")[1]
     )
-    assert "P2, base" in row and "waived" not in row
+    assert "<td>P2, " in row and "waived" not in row
 
 
 @pytest.mark.parametrize(
@@ -171,4 +176,4 @@ def test_several_codes_have_their_verdicts_side_by_side(tmp_path):
     (tmp_path / "mine.yaml").write_text(HEAD + "overrides: {let: {K: 200}}")
     results = quakespan.check(write(tmp_path, SOUND | {"codes/mine.yaml": JTG | {"pga": "0.4 g"}}))
     assert {code.id: code.verdict for code in results.codes[:2]} == {"jtg-b02-2008": "pass", "mine": "fail"}
-    assert results.verdict == "fail" and "各规范的验算结论" in pages(results, "zh")[1]
+    assert results.verdict == "fail" and "各规范的验算结论" in Report(results, "zh").paper()

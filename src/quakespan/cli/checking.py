@@ -1,17 +1,20 @@
 """`check`, `validate` and `init`."""
 
+import re
+from dataclasses import asdict
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, cast
 
 import typer
 
 from quakespan import api
 from quakespan.cli.shaking import Cache, Scheduler, Workers, progress_bar
-from quakespan.cli.terminal import Exit, File, Json, emit, note, refuse, show
+from quakespan.cli.terminal import Exit, File, Json, choose, emit, note, refuse, show
 from quakespan.errors import OutputError
 from quakespan.files import shipped, write_whole
 from quakespan.report import numbers, outline
+from quakespan.report.formats import FILES, USUAL, Format
 from quakespan.report.words import Words
 from quakespan.rules.results import Results
 
@@ -21,32 +24,63 @@ class Lang(StrEnum):
     ZH = "zh"
 
 
+class Units(StrEnum):
+    SI = "si"
+    US = "us"
+
+
+UnitsOption = Annotated[Units | None, typer.Option(help="The units shown. Default: as the description says.")]
+
+
+def formats_of(given: list[str]) -> list[Format]:
+    """Of an option that may be repeated, or list several."""
+    words = (word for text in given for word in re.split(r"[,，\s]+", text.lower()) if word)
+    return [cast(Format, choose(word, FILES, None, "format")) for word in words]
+
+
 def check(
     file: File,
-    out: Annotated[
-        Path, typer.Option(help="The folder for report.pdf, report.html and results.json.")
-    ] = Path(),
+    out: Annotated[Path, typer.Option(help="The folder to write into.")] = Path(),
     lang: Annotated[Lang, typer.Option(help="The report's language.")] = Lang.EN,
+    formats: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--format",
+            help="What to write beside results.json, out of pdf, html, xlsx and junit. Default: pdf,html.",
+        ),
+    ] = None,
+    units: UnitsOption = None,
+    templates: Annotated[
+        Path | None,
+        typer.Option(envvar="QUAKESPAN_TEMPLATES", help="A folder of your office's templates and styles."),
+    ] = None,
     workers: Workers = None,
     scheduler: Scheduler = None,
     cache: Cache = True,
     as_json: Json = False,
 ) -> Exit:
     """Run the analyses, judge every rule and write the report."""
-    bridge = api.load(file)
+    chosen, bridge = formats_of(formats or []) or USUAL, api.load(file)
+    if templates:
+        from quakespan.report.templates import Templates
+
+        Templates(templates)  # so that a fault in it is met before the analyses
     if (out / "results.json").resolve() == file.resolve():
         refuse(file, None, "the results would overwrite this description", "Rename it, or give --out.")
     with progress_bar() as progress:
         results = api.check(bridge, workers=workers, scheduler=scheduler, cache=cache, progress=progress)
     code = {"pass": Exit.PASS, "fail": Exit.FAIL, "incomplete": Exit.INCOMPLETE}[results.verdict]
+    system = units.value if units else results.cover.units
     try:
-        message = "Wrote " + ", ".join(map(str, api.render(results, out, lang=lang.value)))
+        paths = api.render(results, out, lang=lang.value, formats=chosen, units=system, templates=templates)
+        message = "Wrote " + ", ".join(map(str, paths))
     except OutputError as error:
         message, code = str(error), Exit.INCOMPLETE
     if as_json:
         emit(results.model_dump(mode="json"))
     else:
-        _summarise(results, Words(lang.value))
+        with numbers.shown_in(system):
+            _summarise(results, Words(lang.value))
     note(message)
     return code
 
@@ -77,11 +111,11 @@ def _summarise(results: Results, words: Words) -> None:
 
 def validate(file: File, as_json: Json = False) -> Exit:
     """Report every error in a description and its rule packs, without analysing anything."""
-    api.load(file)
+    warnings = api.load(file).warnings
     if as_json:
-        emit({"valid": True, "errors": []})
+        emit({"valid": True, "errors": []} | ({"warnings": list(map(asdict, warnings))} if warnings else {}))
     else:
-        print(f"{file} is valid.")
+        print(f"{file} is valid{', but see the warnings' if warnings else ''}.")
     return Exit.PASS
 
 

@@ -30,6 +30,7 @@ _STYLE: dict[Any, Any] = {
     "text.parse_math": False,  # a user's name is never a formula
     "text.usetex": False,
     "text.color": INK,
+    "path.snap": False,
     "svg.fonttype": "none",
     "svg.hashsalt": "quakespan",
     "axes.linewidth": 0.6,

@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from quakespan.description.units import GRAVITY
 from quakespan.report.canvas import BLUE, DASHES, GREY, INK, MARKERS, RED, canvas, legend_below, scaled, short
 from quakespan.report.drawings import draw_section
+from quakespan.report.numbers import digits, per
 from quakespan.report.words import Words
 from quakespan.rules.results import (
     BendingResult,
@@ -21,7 +22,7 @@ _COLOURS = (BLUE, RED, INK, GREY)
 
 
 def spectrum_chart(code: CodeResult, words: Words) -> str:
-    with canvas(2.0) as page:
+    with canvas(1.8) as page:
         axes = page.plot(0.55, 6.25, words("figure.period"), words("figure.sa"))
         for index, level in enumerate(reversed(code.levels)):
             for values, key, dash in (
@@ -38,7 +39,7 @@ def spectrum_chart(code: CodeResult, words: Words) -> str:
 
 
 def section_chart(section: SectionResult, curves: Sequence[BendingResult], words: Words) -> str:
-    with canvas(2.5) as page:
+    with canvas(2.35) as page:
         draw_section(page.sheet(0.0, 1.7, 0.45), section, words)
         bending = page.plot(2.3, 2.0, words("figure.curvature"), words("figure.moment"), 0.85)
         axial = page.plot(4.95, 1.85, words("figure.moment"), words("figure.axial"), 0.85)
@@ -46,21 +47,21 @@ def section_chart(section: SectionResult, curves: Sequence[BendingResult], words
             first = index == 0
             name = words("figure.fibre_curve") if section.round else words.value(curve.direction)
             bending.plot(
-                curve.curvature,
-                scaled(curve.moment, 1e-3),
+                scaled(curve.curvature, per("1/m")),
+                scaled(curve.moment, per("kN*m")),
                 color=colour,
                 lw=1.3 if first else 0.9,
                 label=name,
             )
             line = (
-                [0, curve.yield_curvature, curve.ultimate_curvature],
-                scaled([0, 1, 1], curve.plastic_moment / 1e3),
+                scaled([0, curve.yield_curvature, curve.ultimate_curvature], per("1/m")),
+                scaled([0, 1, 1], curve.plastic_moment * per("kN*m")),
             )
             bending.plot(*line, color=GREY, lw=0.7, ls="--", label=words("figure.fit") if first else None)
             for (state, limit), marker in zip(curve.damage_limits.items(), MARKERS, strict=True):
-                moment = np.interp(limit, curve.curvature, curve.moment) / 1e3
+                moment = np.interp(limit, curve.curvature, curve.moment) * per("kN*m")
                 bending.plot(
-                    limit,
+                    limit * per("1/m"),
                     moment,
                     marker,
                     mfc="white",
@@ -68,9 +69,9 @@ def section_chart(section: SectionResult, curves: Sequence[BendingResult], words
                     mew=0.7,
                     label=words.value(state) if first else None,
                 )
-            forces = [point.axial / 1e3 for point in curve.interaction]
+            forces = [point.axial * per("kN") for point in curve.interaction]
             for key, dash in (("first_yield_moment", ":"), ("plastic_moment", "--"), ("peak_moment", "-")):
-                moments = [(getattr(point, key) or np.nan) / 1e3 for point in curve.interaction]
+                moments = [(getattr(point, key) or np.nan) * per("kN*m") for point in curve.interaction]
                 axial.plot(
                     moments,
                     forces,
@@ -80,7 +81,7 @@ def section_chart(section: SectionResult, curves: Sequence[BendingResult], words
                     label=words(f"figure.{key}") if first else None,
                 )
             axial.axhline(
-                curve.axial / 1e3, color=INK, lw=0.5, label=words("figure.dead_load") if first else None
+                curve.axial * per("kN"), color=INK, lw=0.5, label=words("figure.dead_load") if first else None
             )
         bending.set(xlim=(0, None), ylim=(0, None))
         axial.set(xlim=(0, None))
@@ -94,17 +95,17 @@ def section_chart(section: SectionResult, curves: Sequence[BendingResult], words
 def pushover_chart(
     curves: Sequence[PushoverResult], performance: PerformanceResult | None, words: Words
 ) -> str:
-    with canvas(2.75) as page:
+    with canvas(2.45) as page:
         axes = page.plot(
             0.6, 2.75 if performance else 6.2, words("figure.displacement"), words("figure.force"), 0.85
         )
         for index, curve in enumerate(curves):
             label = (
-                words("figure.code_materials", code=short(curve.materials))
+                words("figure.code_materials", code=short(words.pack(curve.materials)))
                 if curve.materials
                 else words("figure.written")
             )
-            x, y = scaled(curve.displacement, 1e3), scaled(curve.force, 1e-3)
+            x, y = scaled(curve.displacement, per("mm")), scaled(curve.force, per("kN"))
             axes.plot(
                 x,
                 y,
@@ -114,10 +115,10 @@ def pushover_chart(
                 label=label,
             )
         main = curves[0]
-        end = (main.displacement[-1] * 1e3, main.force[-1] / 1e3)
+        end = (main.displacement[-1] * per("mm"), main.force[-1] * per("kN"))
         axes.plot(*end, "X", color=RED, mew=0, ms=6, label=words.value(main.stop))
         _hinge_marks(axes, main, words)
-        axes.set(xlim=(0, None), ylim=(0, 1.12 * max(curve.peak_force for curve in curves) / 1e3))
+        axes.set(xlim=(0, None), ylim=(0, 1.12 * max(curve.peak_force for curve in curves) * per("kN")))
         legend_below(axes)
         if performance:
             _capacity_spectrum(
@@ -130,9 +131,12 @@ def _hinge_marks(axes: Axes, curve: PushoverResult, words: Words) -> None:
     """Numbered in the order of forming. Hinges that form close together share a label."""
     if not curve.hinges:
         return
-    points = np.array([(hinge.displacement * 1e3, hinge.force / 1e3) for hinge in curve.hinges])
+    points = np.array([(hinge.displacement * per("mm"), hinge.force * per("kN")) for hinge in curve.hinges])
     axes.plot(*points.T, "o", mfc="white", mec=INK, mew=0.7, label=words("figure.hinges"))
-    apart = np.abs(np.diff(points, axis=0)) / (curve.displacement[-1] * 1e3, curve.peak_force / 1e3) > (
+    apart = np.abs(np.diff(points, axis=0)) / (
+        curve.displacement[-1] * per("mm"),
+        curve.peak_force * per("kN"),
+    ) > (
         0.12,
         0.07,
     )
@@ -142,18 +146,19 @@ def _hinge_marks(axes: Axes, curve: PushoverResult, words: Words) -> None:
 
 
 def _capacity_spectrum(axes: Axes, performance: PerformanceResult, words: Words) -> None:
-    sd, sa = scaled(performance.capacity[0], 1e3), scaled(performance.capacity[1], 1 / GRAVITY)
+    sd, sa = scaled(performance.capacity[0], per("mm")), scaled(performance.capacity[1], 1 / GRAVITY)
     axes.plot(sd, sa, color=BLUE, lw=1.3, label=words("figure.capacity"))
     right, top = 1.15 * sd[-1], 2.5 * sa.max()
     for key, colour, dash in (("elastic_demand", GREY, "--"), ("reduced_demand", RED, "-")):
         x, y = (
-            scaled(values, k) for values, k in zip(getattr(performance, key), (1e3, 1 / GRAVITY), strict=True)
+            scaled(values, k)
+            for values, k in zip(getattr(performance, key), (per("mm"), 1 / GRAVITY), strict=True)
         )
         if key == "elastic_demand":  # however strong the earthquake, its curve stays in view
             top = max(top, 1.5 * float(np.interp(right, x, y)))
         axes.plot(x, y, color=colour, ls=dash, lw=0.9, label=words(f"figure.{key}", level=performance.level))
     for governs in (False, True):
-        points = [(c.sd * 1e3, c.sa / GRAVITY) for c in performance.crossings if c.governs == governs]
+        points = [(c.sd * per("mm"), c.sa / GRAVITY) for c in performance.crossings if c.governs == governs]
         if points:
             label = words("figure.performance_point" if governs else "figure.crossing")
             axes.plot(
@@ -165,29 +170,27 @@ def _capacity_spectrum(axes: Axes, performance: PerformanceResult, words: Words)
 
 def damping_chart(performance: PerformanceResult, words: Words) -> str:
     loops = [hinge for hinge in performance.hinges if hinge.loop_sway]
-    with canvas(2.45) as page:
-        bars = page.plot(1.05, 2.2 if loops else 5.6, words("figure.performance_displacement"), "")
+    with canvas(2.15) as page:
+        bars = page.plot(1.05, 2.2, words("figure.performance_displacement"), "")
         bars.grid(False, axis="y")
         lengths = [
-            m.performance_point.displacement * 1e3 if m.performance_point else 0.0 for m in performance.models
+            m.performance_point.displacement * per("mm") if m.performance_point else 0.0
+            for m in performance.models
         ]
         colours = [BLUE if m.model == performance.model else "#aab3bd" for m in performance.models]
         drawn = bars.barh(range(len(lengths)), lengths, color=colours, height=0.65)
         bars.bar_label(
             drawn,
-            [f"{x:.{2 if x < 10 else 0}f}" if x else words("label.no_point") for x in lengths],
+            [digits(x, 3) if x else words("label.no_point") for x in lengths],
             padding=2,
             size=7,
         )
         bars.set_yticks(range(len(lengths)), [words(f"model.{m.model}") for m in performance.models])
         bars.set(xlim=(0, 1.15 * max(lengths) or 1), ylim=(len(lengths) - 0.4, -0.6))
-        if loops:
-            axes = page.plot(4.0, 2.8, words("figure.sway"), words("figure.shear"), 0.7)
-            for index, hinge in enumerate(
-                sorted(loops, key=lambda h: -(h.share or 0) * (h.damping or 0))[:4]
-            ):
-                label = words.hinge(hinge.column, hinge.position)
-                x, y = scaled(hinge.loop_sway, 1e3), scaled(hinge.loop_shear, 1e-3)
-                axes.plot(x, y, color=_COLOURS[index], ls=DASHES[index], lw=0.9, label=label)
-            legend_below(axes)
+        axes = page.plot(4.0, 2.8, words("figure.sway"), words("figure.shear"), 0.7)
+        for index, hinge in enumerate(sorted(loops, key=lambda h: -(h.share or 0) * (h.damping or 0))[:4]):
+            label = words.hinge(hinge.column, hinge.position)
+            x, y = scaled(hinge.loop_sway, per("mm")), scaled(hinge.loop_shear, per("kN"))
+            axes.plot(x, y, color=_COLOURS[index], ls=DASHES[index], lw=0.9, label=label)
+        legend_below(axes)
         return page.svg()

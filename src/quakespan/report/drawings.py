@@ -10,17 +10,17 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
 from quakespan.report.canvas import BLUE, GREY, INK, PALE, canvas, short
-from quakespan.report.numbers import digits, quantity
+from quakespan.report.numbers import in_local, quantity, system
 from quakespan.report.words import Words
 from quakespan.rules.results import PierResult, SectionResult
 
 
 def _dimension(axes: Axes, start: tuple[float, float], end: tuple[float, float], length: float) -> None:
-    """A dimension line, with its text in millimetres below it or to its left."""
+    """A dimension line, with its text below it or to its left."""
     upright = start[0] == end[0]
     axes.plot(*zip(start, end, strict=True), color=GREY, lw=0.5, marker=(2, 0, -45), ms=5, mew=0.7)
     axes.annotate(
-        digits(length * 1000, 5),
+        in_local(length, "mm", 5 if system() == "si" else 4),
         ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2),
         (-1.5, 0) if upright else (0, -2.5),
         textcoords="offset points",
@@ -64,7 +64,7 @@ def draw_section(axes: Axes, section: SectionResult, words: Words) -> None:
 
 
 def pier_drawing(pier: PierResult, sections: Mapping[str, SectionResult], words: Words) -> str:
-    with canvas(2.9) as page:
+    with canvas(2.3) as page:
         front, side = page.sheet(0.05, 4.6, 0.25), page.sheet(4.75, 2.1, 0.25)
         for axes, across in ((front, True), (side, False)):
             _elevation(axes, pier, sections, across=across)
@@ -102,7 +102,7 @@ def _elevation(axes: Axes, pier: PierResult, sections: Mapping[str, SectionResul
     level = pier.mass_level if across else deck
     axes.plot([0, 0], [deck, level], color=BLUE, lw=0.8, marker="o", ms=7, markevery=[1])
     axes.annotate(
-        quantity(pier.supported_mass, "kg", 5), (0, level), (0, 6), textcoords="offset points", ha="center"
+        quantity(pier.supported_mass, "kg"), (0, level), (0, 6), textcoords="offset points", ha="center"
     )
     left = -half - 2 * unit
     _dimension(axes, (left, 0), (left, pier.height), pier.height)

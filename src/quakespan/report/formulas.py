@@ -3,9 +3,10 @@
 Formulas are HTML and CSS, not pictures: a long one wraps between its terms, and its text can be searched.
 """
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from markupsafe import Markup
 
@@ -36,13 +37,38 @@ _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−"}
 _OPPOSITE = {"<=": ">", ">=": "<", "<": ">=", ">": "<="}
 _INEQUALITIES = tuple(_OPPOSITE)
 _ATOM = 9
+_EXPONENT = re.compile(r"(?<=[0-9])[eE]\+?(−?)0*([0-9]+)")
+
+Style = Literal["paper", "screen", "blanks", "text"]
+"""On the `screen` each value is marked with its name; `blanks` has only the marks; `text` has no markup."""
 
 
-def symbol(name: str) -> Markup:
+def _parts(step: Step, words: Words) -> tuple[str, str]:
+    """A symbol's letter and subscript. A choice has none, nor has a value that is named by a word."""
+    base, *below = step.symbol.split("_")
+    if not isinstance(step.value, float) or (
+        step.meaning and re.match("[a-z]{4}", base) and base not in _GREEK
+    ):
+        return "", ""
+    known = words.groups["subscript"]
+    return _GREEK.get(base, base), ",".join(known.get(part) or _GREEK.get(part, part) for part in below)
+
+
+def symbol(step: Step, words: Words) -> Markup:
     """`theta_u` as θ with the subscript u."""
-    base, _, below = name.partition("_")
-    letter = Markup("<i>{}</i>").format(_GREEK.get(base, base))
-    return letter + Markup("<sub>{}</sub>").format(below.replace("_", ",")) if below else letter
+    letter, below = _parts(step, words)
+    return Markup("<i>{}</i><sub>{}</sub>" if below else "<i>{}</i>" if letter else "").format(letter, below)
+
+
+def number(text: str) -> Markup:
+    """With a true minus sign and power of ten, and its unit on the same line."""
+    html = Markup("{}").format(text.replace("-", "−").replace(" ", "\u00a0"))
+    return Markup(_EXPONENT.sub(r"×10<sup>\1\2</sup>", html))
+
+
+def spelt(step: Step, words: Words) -> str:
+    """`theta_u` as θ_u."""
+    return "_".join(filter(None, _parts(step, words)))
 
 
 def _sign(operator: str) -> str:
@@ -75,10 +101,18 @@ class Formula:
     branches: Mapping[int, int]
     steps: Mapping[str, Step]
     words: Words
+    style: Style = "paper"
 
     @classmethod
-    def of(cls, text: str, branches: Mapping[int, int], trace: tuple[Step, ...], words: Words) -> "Formula":
-        return cls(parse(text), branches, {step.name: step for step in trace}, words)
+    def of(
+        cls,
+        text: str,
+        branches: Mapping[int, int],
+        trace: tuple[Step, ...],
+        words: Words,
+        style: Style = "paper",
+    ) -> "Formula":
+        return cls(parse(text), branches, {step.name: step for step in trace}, words, style)
 
     @property
     def is_constant(self) -> bool:
@@ -94,18 +128,30 @@ class Formula:
         """A requirement with its values. An inequality gets the sign that really holds between its sides."""
         node = self._taken(self.tree)
         if not (isinstance(node, Operation) and node.operator in _INEQUALITIES):
-            steps = [self.steps[name] for name in dict.fromkeys(self.names())]
-            boxes = [
-                _joined([self._step(step, values=flag) for flag in (False, True)], ": ", 0) for step in steps
-            ]
-            return _joined(boxes, "; ", 0).html
+            return self._listed(check)
         results = demand_and_capacity(check)[:: 1 if node.operator.startswith("<") else -1]
         sides = []
         for side, result in zip(node.operands, results, strict=True):
             plain = replace(self, tree=side).is_plain
-            sides.append(_number(result).html if plain else self.values(side) + " = " + _number(result).html)
+            found = self._number(result).html
+            sides.append(found if plain else self.values(side) + " = " + found)
         held = node.operator if check.status == "pass" else _OPPOSITE[node.operator]
         return Markup("{} {} {}").format(sides[0], _sign(held), sides[1])
+
+    def _listed(self, check: Check) -> Markup:
+        """Of a requirement with several parts: its values, and the two sides of the part that governs."""
+        boxes = [
+            _joined(
+                [self._step(step, values=flag) for flag in (False, True)],
+                " = " if isinstance(step.value, float) else self.words("label.colon"),
+                0,
+            )
+            for step in (self.steps[name] for name in dict.fromkeys(self.names()))
+        ]
+        if check.demand is not None:
+            demand, capacity = demand_and_capacity(check)
+            boxes.append(self._words(self.words("label.governing_part", demand=demand, capacity=capacity)))
+        return _joined(boxes, self.words("label.semicolon"), 0).html
 
     def symbols(self, node: Node | None = None) -> Markup:
         return self._set(node or self.tree, values=False).html
@@ -144,11 +190,11 @@ class Formula:
     def _held(self, node: Node) -> Iterator[Node]:
         if isinstance(node, Cases) and node.position in self.branches:
             index = self.branches[node.position]
-            for number, condition in enumerate(node.conditions[: index + 1]):
+            for order, condition in enumerate(node.conditions[: index + 1]):
                 if isinstance(condition, Operation) and condition.operator in _INEQUALITIES:
                     yield (
                         condition
-                        if number == index
+                        if order == index
                         else Operation(_OPPOSITE[condition.operator], condition.operands)
                     )
             yield from self._held(node.values[index])
@@ -175,8 +221,12 @@ class Formula:
         match node := self._taken(node):
             case Constant(text=""):
                 return self._words(self.words.value(node.value))
+            case Constant(text="0"):
+                return self._number("0")
             case Constant():
-                return _number(f"{node.text} {unit_text(node.unit)}".strip())
+                return self._number(
+                    f"{node.text} {unit_text(node.unit).replace('inch', 'in')}".strip().replace(" °", "°")
+                )
             case Name(key) | Call(text=key) if key in self.steps:
                 return self._step(self.steps[key], values=values)
             case Name(name):
@@ -191,20 +241,30 @@ class Formula:
         return self._words("…")
 
     def _words(self, text: str) -> _Box:
-        return _Box(Markup('<span class="words">{}</span>').format(text))
+        return _Box(Markup("{}" if self.style == "text" else '<span class="words">{}</span>').format(text))
+
+    def _number(self, text: str) -> _Box:
+        """A negative number is bracketed as an operand, and one with a unit as a base."""
+        strength = 0 if text.startswith("-") else 8 if " " in text or "e" in text else _ATOM
+        html = Markup("{}").format(text) if self.style == "text" else number(text)
+        return _Box(html, strength, numeric=True)
 
     def _step(self, step: Step, *, values: bool) -> _Box:
         numeric = isinstance(step.value, float)
-        if values:
-            shown = self.words.value(step.value, step.unit)
-            return _number(shown) if numeric else self._words(shown)
-        return (
-            _Box(symbol(step.symbol)) if numeric else self._words(self.words.text(step.meaning) or step.name)
-        )
+        if not values and (name := spelt(step, self.words)):
+            return _Box(Markup("{}").format(name) if self.style == "text" else symbol(step, self.words))
+        if not values:
+            return self._words(self.words.text(step.meaning) or step.name)
+        shown = self.words.value(step.value, step.unit)
+        box = self._number(shown) if numeric else self._words(shown)
+        if self.style in ("screen", "blanks"):
+            inside = box.html if self.style == "screen" else ""
+            return box._replace(html=Markup('<span data-name="{}">{}</span>').format(step.name, inside))
+        return box
 
     def _call(self, node: Call, *, values: bool) -> _Box:
         inside = _joined([self._set(argument, values=values) for argument in node.arguments], ", ", 0)
-        if node.name == "sqrt":
+        if node.name == "sqrt" and self.style != "text":
             root = Markup('<span class="root{}"><span>{}</span></span>')
             return _Box(root.format(" high" if inside.tall else "", inside.html), 8, inside.tall)
         if node.name == "abs":
@@ -214,11 +274,19 @@ class Formula:
     def _operation(self, node: Operation, *, values: bool) -> _Box:
         operator, strength = node.operator, binding(node)
         operands = [part for part in node.operands if operator not in ("and", "or") or self._worked(part)]
-        if values and operator == "/" and (unit := self._unit(operands[1])):
+        if values and operator == "/" and self.style != "blanks" and (unit := self._unit(operands[1])):
             top = self._taken(operands[0])
-            if isinstance(top, Name) and top.name in self.steps and self.steps[top.name].unit == _si(unit):
-                return _number(in_unit(float(self.steps[top.name].value), unit))
+            if (
+                isinstance(top, Name)
+                and top.name in self.steps
+                and _si(unit) == self.steps[top.name].unit.removeprefix("rad")
+            ):
+                return self._number(in_unit(float(self.steps[top.name].value), unit))
         boxes = [self._set(part, values=values) for part in operands]
+        if operator in ("/", "^") and self.style == "text":
+            least = (strength, 8) if operator == "/" else (_ATOM, _ATOM)
+            boxes = [_bracket(box) if box.binding < k else box for box, k in zip(boxes, least, strict=True)]
+            return _joined(boxes, " / " if operator == "/" else "^", strength - (operator == "/"))
         if operator == "/":
             fraction = Markup('<span class="fraction"><span>{}</span><span>{}</span></span>')
             return _Box(fraction.format(boxes[0].html, boxes[1].html), 8, True, True)
@@ -229,7 +297,9 @@ class Formula:
             )
             return _Box(base.html + power, 8, base.tall, base.numeric)
         if operator == "not" and isinstance(operands[0], Name) and not values:
-            return _joined([boxes[0], self._words(self.words.value(False))], ": ", strength)
+            return _joined(
+                [boxes[0], self._words(self.words.value(False))], self.words("label.colon"), strength
+            )
         if operator == "in":
             return _joined([boxes[0], _bracket(_joined(boxes[1:], ", ", 0), "{", "}")], " ∈ ", strength)
         # What follows a minus sign needs brackets even if it binds as tightly.
@@ -244,12 +314,12 @@ class Formula:
             head = Markup("−") if operator == "neg" else self._words(self.words("word.not")).html + " "
             return _Box(head + boxes[0].html, 0 if operator == "neg" else strength, boxes[0].tall)
         if operator == "*":
-            return _joined(boxes, " × " if values or boxes[1].numeric else "\u00a0", strength)
-        return _joined(
-            boxes,
-            f" {self.words('word.' + operator) if operator in ('and', 'or') else _sign(operator)} ",
-            strength,
-        )
+            return _joined(
+                boxes, " × " if values or boxes[1].numeric or self.style == "text" else "\u00a0", strength
+            )
+        if operator in ("and", "or"):
+            return _joined(boxes, " " + self._words(self.words(f"word.{operator}")).html + " ", strength)
+        return _joined(boxes, f" {_sign(operator)} ", strength)
 
     def _unit(self, node: Node) -> str:
         """The text of a node that is only a unit, such as `cm^2`."""
@@ -261,12 +331,6 @@ class Formula:
             ).isalpha():
                 return f"{self._unit(base)}^{power}"
         return ""
-
-
-def _number(text: str) -> _Box:
-    """A negative number is bracketed as an operand, and one with a unit as a base."""
-    strength = 0 if text.startswith("-") else 8 if " " in text or "e" in text else _ATOM
-    return _Box(Markup("{}").format(text.replace("-", "−").replace(" ", "\u00a0")), strength, numeric=True)
 
 
 def _is_unit(name: str) -> bool:

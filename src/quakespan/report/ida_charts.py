@@ -22,7 +22,7 @@ from quakespan.report.canvas import (
     scaled,
     short,
 )
-from quakespan.report.numbers import quantity
+from quakespan.report.numbers import per, quantity
 from quakespan.report.studies import Retrofit, by_damage, damage_displacements, measure
 from quakespan.report.words import Words
 from quakespan.rules.dynamic_results import Fractiles, IdaResult
@@ -86,9 +86,13 @@ def ida_chart(ida: IdaResult, words: Words) -> str:
                 ]
             x, y = zip(*points, strict=True)
             axes.plot(
-                scaled(x, 1e3), scaled(y, 1 / GRAVITY), color=LIGHT, lw=0.5, label=words("figure.each_record")
+                scaled(x, per("mm")),
+                scaled(y, 1 / GRAVITY),
+                color=LIGHT,
+                lw=0.5,
+                label=words("figure.each_record"),
             )
-            _fractiles(axes, ida, curves, 1e3, words)
+            _fractiles(axes, ida, curves, per("mm"), words)
             axes.locator_params(axis="x", nbins=4)
             if key == "peak":
                 legend_below(axes)
@@ -104,7 +108,7 @@ def _cloud(page: Canvas, ida: IdaResult, words: Words) -> None:
     label = "μ" if ida.yield_displacement else words("figure.peak_displacement")
     axes = page.plot(5.15, 1.65, _intensity(ida, words), label, 0.8)
     x = scaled([getattr(run, ida.intensity) for run in runs], 1 / GRAVITY)
-    y = scaled([run.peak_displacement for run in runs], 1 / (ida.yield_displacement or 1e-3))
+    y = scaled([run.peak_displacement for run in runs], 1 / (ida.yield_displacement or 1 / per("mm")))
     axes.plot(x, y, ".", color=GREY, ms=2, label=words("figure.runs"))
     if line:
         ends = np.array([x.min(), x.max()])
@@ -124,13 +128,13 @@ def curvatures_chart(ida: IdaResult, words: Words) -> str:
             row, column = divmod(index, 4)
             axes = page.axes(0.5 + 1.62 * column, 1.42, 0.72 + 1.65 * (rows - 1 - row), 0.25 + 1.65 * row)
             axes.set(title=short(words.part(section.place), 28), xlabel=words("figure.curvature"))
-            _fractiles(axes, ida, section.curvature, 1.0, words)
+            _fractiles(axes, ida, section.curvature, per("1/m"), words)
             for (state, limit), dash in zip(
                 (section.damage_limits or {}).items(), DASHES[::-1], strict=False
             ):
-                axes.axvline(limit, color=GREY, lw=0.6, ls=dash, label=words.value(state))
+                axes.axvline(limit * per("1/m"), color=GREY, lw=0.6, ls=dash, label=words.value(state))
             reach = [*section.curvature.p84, *section.curvature.p16, *(section.damage_limits or {}).values()]
-            axes.set_xlim(0, 1.05 * max(filter(None, reach), default=1.0))
+            axes.set_xlim(0, 1.05 * per("1/m") * max(filter(None, reach), default=1.0))
             axes.locator_params(nbins=3)
             axes.tick_params(labelleft=column == 0)
             axes.set_ylabel(_intensity(ida, words) if column == 0 else "")
@@ -145,14 +149,14 @@ def envelope_chart(ida: IdaResult, words: Words) -> str:
         for index, (level, row) in enumerate(list(zip(ida.levels, ida.envelope, strict=True))[::-stride]):
             label = f"{measure(ida, words)} = {quantity(level, 'm/s^2', 3)}"
             axes.plot(
-                scaled(row, 1e3),
-                ida.heights,
+                scaled(row, per("mm")),
+                scaled(ida.heights, per("m")),
                 color=(BLUE, RED, INK)[index % 3],
                 ls=DASHES[index // 3],
                 lw=0.9,
                 label=label,
             )
-        axes.set(xlim=(0, None), ylim=(0, ida.heights[-1]))
+        axes.set(xlim=(0, None), ylim=(0, ida.heights[-1] * per("m")))
         axes.legend(loc="center left", bbox_to_anchor=(1.02, 0.5))
         return page.svg()
 
@@ -199,8 +203,8 @@ def retrofit_pushover_chart(retrofit: Retrofit, words: Words) -> str:
         axes = page.plot(0.6, 4.7, words("figure.displacement"), words("figure.force"))
         for curve, (colour, dash, key) in zip(retrofit.pushovers, _PAIR, strict=True):
             axes.plot(
-                scaled(curve.displacement, 1e3),
-                scaled(curve.force, 1e-3),
+                scaled(curve.displacement, per("mm")),
+                scaled(curve.force, per("kN")),
                 color=colour,
                 ls=dash,
                 label=words(key),
@@ -209,7 +213,9 @@ def retrofit_pushover_chart(retrofit: Retrofit, words: Words) -> str:
             for (state, at), marker in zip(damage_displacements(curve).items(), MARKERS, strict=False):
                 label = words.value(state) if curve is retrofit.pushovers[0] else None
                 force = np.interp(at, curve.displacement, curve.force)
-                axes.plot(1e3 * at, force / 1e3, marker, mfc="white", mec=INK, mew=0.7, label=label)
+                axes.plot(
+                    per("mm") * at, force * per("kN"), marker, mfc="white", mec=INK, mew=0.7, label=label
+                )
         axes.set(xlim=(0, None), ylim=(0, None))
         axes.legend(loc="center left", bbox_to_anchor=(1.02, 0.5))
         return page.svg()
@@ -227,11 +233,13 @@ def retrofit_ida_chart(retrofit: Retrofit, words: Words) -> str:
             levels = _from_origin(ida.levels, 1 / GRAVITY)
             for axes, curves in ((peak, ida.displacement), (residual, ida.residual)):
                 if curves:
-                    axes.plot(_from_origin(curves.p50, 1e3), levels, color=colour, ls=dash, label=words(key))
+                    axes.plot(
+                        _from_origin(curves.p50, per("mm")), levels, color=colour, ls=dash, label=words(key)
+                    )
                     axes.fill_betweenx(
                         levels,
-                        _from_origin(curves.p16, 1e3),
-                        _from_origin(curves.p84, 1e3),
+                        _from_origin(curves.p16, per("mm")),
+                        _from_origin(curves.p84, per("mm")),
                         color=colour,
                         alpha=0.15,
                         lw=0,

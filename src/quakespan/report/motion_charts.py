@@ -6,6 +6,7 @@ from matplotlib.ticker import NullLocator, StrMethodFormatter
 
 from quakespan.description.units import GRAVITY
 from quakespan.report.canvas import BLUE, GREY, INK, LIGHT, PALE, RED, canvas, legend_below, scaled
+from quakespan.report.numbers import per
 from quakespan.report.words import Words
 from quakespan.rules.dynamic_results import PylonResult, RecordsResult, Trace
 
@@ -27,12 +28,12 @@ def records_chart(records: RecordsResult, words: Words) -> str:
 
 def trace_chart(trace: Trace, words: Words) -> str:
     with canvas(1.9) as page:
-        moved = scaled(trace.displacement, 1e3)
+        moved = scaled(trace.displacement, per("mm"))
         history = page.plot(0.6, 3.5, words("figure.time"), words("figure.displacement"))
         history.plot(trace.time, moved, color=BLUE, lw=0.7)
         history.set(xlim=(0, trace.time[-1]))
         loops = page.plot(4.85, 1.95, words("figure.displacement"), words("figure.base_shear"))
-        loops.plot(moved, scaled(trace.base_shear, 1e-3), color=BLUE, lw=0.5)
+        loops.plot(moved, scaled(trace.base_shear, per("kN")), color=BLUE, lw=0.5)
         return page.svg()
 
 
@@ -43,12 +44,15 @@ def pylon_chart(pylon: PylonResult, words: Words) -> str:
         drawing.set_aspect("equal", adjustable="datalim")
         drawing.grid(False)
         for corners in pylon.outline:
-            drawing.add_patch(Polygon(corners, fc=PALE, ec=INK, lw=0.7))
+            drawing.add_patch(Polygon(per("m") * np.array(corners), fc=PALE, ec=INK, lw=0.7))
         drawing.autoscale()
-        drawing.set_ylim(0, 1.04 * pylon.height)
+        drawing.set_ylim(0, 1.04 * pylon.height * per("m"))
         for number, section in enumerate(pylon.sections, start=1):
             side = -1 if section.place.position == "top" else 1
-            place, beam = (side * section.offset, section.level), bool(section.place.crossbeam)
+            place, beam = (
+                (side * section.offset * per("m"), section.level * per("m")),
+                bool(section.place.crossbeam),
+            )
             drawing.plot(*place, "o", mfc="white", mec=INK, mew=0.7, ms=3.5)
             shift = (-8, 10) if beam else (14 * side, 4 * side)
             drawing.annotate(
@@ -56,9 +60,9 @@ def pylon_chart(pylon: PylonResult, words: Words) -> str:
             )
         if pylon.peak_force and pylon.stop:
             axes = page.plot(3.75, 3.05, words("figure.top_displacement"), words("figure.force"), 0.7)
-            x, y = scaled(pylon.displacement, 1e3), scaled(pylon.force, 1e-3)
+            x, y = scaled(pylon.displacement, per("mm")), scaled(pylon.force, per("kN"))
             axes.plot(x, y, color=BLUE)
-            first = scaled([s.first_yield_displacement for s in pylon.sections], 1e3)
+            first = scaled([s.first_yield_displacement for s in pylon.sections], per("mm"))
             axes.plot(
                 first,
                 np.interp(first, x, y),

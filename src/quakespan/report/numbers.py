@@ -49,12 +49,16 @@ _system: ContextVar[UnitSystem] = ContextVar("units", default="si")
 
 
 @contextmanager
-def shown_in(system: UnitSystem) -> Iterator[None]:
-    token = _system.set(system)
+def shown_in(units: UnitSystem) -> Iterator[None]:
+    token = _system.set(units)
     try:
         yield
     finally:
         _system.reset(token)
+
+
+def system() -> UnitSystem:
+    return _system.get()
 
 
 def local(unit: str) -> str:

@@ -1,10 +1,9 @@
 """Results sorted into the report's parts. Nothing is computed here."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
-from itertools import pairwise
+from dataclasses import dataclass
+from functools import cached_property
 
-from quakespan.report.formulas import Formula
 from quakespan.report.numbers import utilisation
 from quakespan.report.words import Words
 from quakespan.rules.format import Status, severity_of
@@ -13,7 +12,6 @@ from quakespan.rules.results import (
     Check,
     CodeResult,
     DirectionResult,
-    Input,
     ModesResult,
     PierResult,
     Results,
@@ -23,24 +21,8 @@ from quakespan.rules.results import (
     count,
 )
 
-_NAMES = (
-    "concrete",
-    "steel",
-    "material",
-    "section",
-    "top_section",
-    "grade",
-    "bearing",
-    "file",
-    "vertical_file",
-    "unit",
-    "second",
-    "crossbeam",
-)
-"""Keys whose values are the user's own names, which are never translated."""
-_NAMED = ("supports", "legs", "crossbeams")
-"""Keys under which the user's own names are the keys."""
-_LISTS = ("periods", "levels", "angles", "directions")
+MOST_DETAILED = 4
+"""Piers that are shown in full. The others have a row each."""
 
 
 def severity(check: Check) -> tuple[float, float]:
@@ -70,7 +52,7 @@ class RuleGroup:
 
     checks: tuple[Check, ...]
 
-    @property
+    @cached_property
     def governing(self) -> Check:
         return max(self.checks, key=severity)
 
@@ -92,15 +74,6 @@ def worst_first(groups: Iterable[RuleGroup]) -> list[RuleGroup]:
     )
 
 
-def leading(groups: Iterable[RuleGroup]) -> list[RuleGroup]:
-    """For the summary: every rule that does not pass, and as many of the next worst as fit on its page."""
-    return [
-        group
-        for rank, group in enumerate(worst_first(groups))
-        if rank < 16 or any(check.status in ("fail", "not_evaluated") for check in group.checks)
-    ]
-
-
 def reasons(checks: Iterable[Check], status: str, words: Words) -> dict[str, list[Check]]:
     found: dict[str, list[Check]] = {}
     for check in checks:
@@ -109,34 +82,12 @@ def reasons(checks: Iterable[Check], status: str, words: Words) -> dict[str, lis
     return found
 
 
-def abridged(check: Check, results: Results, words: Words) -> tuple[list[Step], list[Step]]:
-    """A check's values and formulas. What the chapter on the basis has worked out is quoted, not repeated."""
-    levels = [level for code in results.codes if code.id == check.code for level in code.levels]
-    # A level's last step is its spectrum, which a check reads at a period of its own.
-    known = {(s.name, s.value) for level in levels if level.level == check.level for s in level.trace[:-1]}
-    own = [step for step in check.trace if (step.name, step.value) not in known or step.origin == "analysis"]
-    formulas = [step for step in own if step.expression]
-    texts = [
-        (check.requirement or "true", check.branches),
-        *((s.expression or "", s.branches) for s in formulas),
-    ]
-    shown = {
-        name for text, branches in texts for name in Formula.of(text, branches, check.trace, words).names()
-    }
-    return [
-        step for step in check.trace if step not in formulas and (step in own or step.name in shown)
-    ], formulas
-
-
 def tally(results: Results, words: Words) -> str:
     return words("summary.counts", total=len(results.checks), **results.counts)
 
 
 def caveats(results: Results, words: Words) -> Iterator[str]:
     """What a reader must know beside the verdict."""
-    judged = [check for check in results.checks if check.status in ("pass", "fail")]
-    if not judged:
-        yield words("summary.nothing")
     for check in results.checks:
         if waiver := check.waiver:
             about = {
@@ -148,23 +99,33 @@ def caveats(results: Results, words: Words) -> Iterator[str]:
             yield words("summary.waived", found=found, **about) + words(
                 "summary.waived_by", by=waiver.by
             ) * bool(waiver.by)
-    for code in results.codes:
-        if code.overridden:
-            yield words(
-                "summary.overridden", code=code.id, base=code.extends[-1], names=", ".join(code.overridden)
-            )
     for reason, checks in reasons(results.checks, "not_evaluated", words).items():
         yield words("summary.not_evaluated", count=len(checks), reason=reason)
-    if (
-        results.dynamics
-        and results.dynamics.records
-        and not (results.dynamics.histories or results.dynamics.stopped)
-    ):
-        yield words("summary.no_history")
+    yield from reservations(results, words)
+
+
+def reservations(results: Results, words: Words) -> Iterator[str]:
+    """Those caveats that belong to no one check."""
+    yield from departures(results, words)
+    if results.warnings:
+        yield words("summary.warnings", count=len(results.warnings))
+    judged = [check for check in results.checks if check.status in ("pass", "fail")]
     if doubtful := sum(check.basis == "unconfirmed" for check in judged):
         yield words("summary.unconfirmed", count=doubtful, total=len(judged))
     if omitted := sum(len(code.not_covered) for code in results.codes):
         yield words("summary.not_covered", count=omitted)
+
+
+def departures(results: Results, words: Words) -> Iterator[str]:
+    """In what this report is not the usual one."""
+    if not (results.counts["pass"] or results.counts["fail"]):
+        yield words("summary.nothing")
+    for code in results.codes:
+        if code.overridden:
+            names = ", ".join(code.overridden)
+            yield words("summary.overridden", code=code.id, base=words.pack(code.extends[-1]), names=names)
+    if (dynamics := results.dynamics) and dynamics.records and not (dynamics.histories or dynamics.stopped):
+        yield words("summary.no_history")
 
 
 def assumptions(results: Results, words: Words) -> list[str]:
@@ -205,18 +166,32 @@ def has_imported_demands(results: Results) -> bool:
 
 
 def detailed_piers(results: Results) -> list[PierResult]:
-    """Those that stand alone; of a bridge's, the worst with each choice of sections, and any with a remark."""
-    if results.bridge is None:
+    """All of a few that stand alone; else the worst with each choice of sections, and any with a remark."""
+    if results.bridge is None and len(results.piers) <= MOST_DETAILED:
         return list(results.piers)
-    worst: dict[str, tuple[float, float]] = {}
+    worst = {pier.name: (0.0, 0.0) for pier in results.piers}
     for check in results.checks:
-        if check.level and check.place.direction:
-            worst[check.place.pier] = max(worst.get(check.place.pier, (0, 0.0)), severity(check))
-    carrying, chosen = {support.name for support in results.bridge.supports}, {}
-    for pier in sorted(results.piers, key=lambda pier: worst.get(pier.name, (0, 0.0))):
-        apart = pier.name not in carrying or pier.stopped or any(p.imported_curve for p in pier.performance)
+        if check.level and check.place.direction and check.place.pier in worst:
+            worst[check.place.pier] = max(worst[check.place.pier], severity(check))
+    chosen = {}
+    for pier in sorted(results.piers, key=lambda pier: worst[pier.name]):
+        apart = pier.stopped or pier.braces or any(point.imported_curve for point in pier.performance)
         chosen[pier.name if apart else tuple(name for name, _, _ in pier.segments)] = pier.name
-    return [pier for pier in results.piers if pier.name in chosen.values()]
+    kept = sorted(chosen.values(), key=worst.__getitem__)[-MOST_DETAILED:]
+    return [pier for pier in results.piers if pier.name in kept]
+
+
+def remarks_on(piers: Iterable[PierResult], words: Words) -> dict[str, list[str]]:
+    """Each stop and caution of their analyses, with the piers that have it."""
+    found: dict[str, list[str]] = {}
+    for pier in piers:
+        texts = [words("label.stopped", reason=words.text(reason)) for reason in pier.stopped]
+        for point in pier.performance:
+            texts += map(words.text, point.cautions)
+            texts += [words("performance.imported", file=point.imported_curve)] * bool(point.imported_curve)
+        for text in dict.fromkeys(texts):
+            found.setdefault(text, []).append(pier.name)
+    return found
 
 
 def strongest(bridge: BridgeResult) -> list[SpectralResult]:
@@ -249,42 +224,3 @@ def plotted_responses(analysis: SpectralResult) -> list[DirectionResult]:
         ranked = sorted((r for r in listed if r.place and r.place.response == kind), key=lambda r: r.peak)
         chosen += sorted({r.place.pier: r for r in ranked if r.place}.values(), key=lambda r: -r.peak)[:3]
     return chosen + sorted((r for r in listed if r not in chosen), key=lambda r: -r.shortfall)[:2]
-
-
-@dataclass(frozen=True)
-class InputRow:
-    label: str
-    value: str
-    source: str
-    default: bool
-
-
-def input_row(entry: Input, words: Words, skip: int) -> InputRow:
-    labels = [
-        f"{part + 1}" if isinstance(part, int) else part if before in _NAMED else words(f"key.{part}")
-        for before, part in pairwise(entry.path[skip - 1 :])
-        if part != "supports"
-    ]
-    last = next(part for part in reversed(entry.path) if isinstance(part, str))
-    own_name = last in _NAMES or (entry.path[0], last) == ("records", "vertical")
-    value = str(entry.value) if own_name else words.value(entry.value, entry.unit, 6)
-    if entry.path[-1] == "damping_model":
-        value = words(f"model.{entry.value}")
-    return InputRow(" › ".join(labels), value, words.source(entry), entry.origin == "default")
-
-
-def input_tables(results: Results, words: Words) -> dict[str, list[InputRow]]:
-    """One table for each material, section and pier, and one for the settings."""
-    tables: dict[str, list[InputRow]] = {}
-    for entry in results.inputs:
-        named = entry.path[0] not in ("analysis", "alignment", "records")
-        title = words(f"key.{entry.path[0]}") + (f" · {entry.path[1]}" if named else "")
-        rows, listed = tables.setdefault(title, []), entry.path[0] == "analysis" and entry.path[-2] in _LISTS
-        row = input_row(
-            entry.model_copy(update={"path": entry.path[:-1]}) if listed else entry, words, 1 + named
-        )
-        if rows and rows[-1].label == row.label and entry.path[0] == "analysis":
-            earlier = rows.pop().value.removesuffix(row.value[row.value.rfind(" ") :] if entry.unit else "")
-            row = replace(row, value=earlier + words("label.comma") + row.value)
-        rows.append(row)
-    return tables

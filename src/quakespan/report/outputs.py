@@ -1,71 +1,87 @@
-"""Writing results.json, report.html and report.pdf."""
+"""Writing the files of a check."""
 
-import contextlib
-import io
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from quakespan.errors import OutputError
 from quakespan.files import write_whole
-from quakespan.report.page import pages
+from quakespan.interrupts import uninterrupted
+from quakespan.report.formats import FILES, Format
+from quakespan.report.templates import Templates
 from quakespan.rules.results import Results
 from quakespan.text import Language
 
-_NO_PANGO = """report.pdf was not written, because WeasyPrint could not load the Pango library ({error}).
-Install it and run again:
-  Debian, Ubuntu:  apt install libpango-1.0-0 libpangoft2-1.0-0
-  Fedora:          dnf install pango
-  macOS:           brew install pango
-  Windows:         install MSYS2, run 'pacman -S mingw-w64-x86_64-pango' in it, and set
-                   WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin folder
-Until then, report.html holds the same report."""
+if TYPE_CHECKING:
+    from quakespan.report.page import Report
 
 
-def _pdf(html: str, attached: dict[str, bytes]) -> bytes:
-    try:
-        # On failure WeasyPrint prints its own advice, which would spoil the JSON on standard output.
-        with contextlib.redirect_stdout(io.StringIO()):
-            import weasyprint
-    except (OSError, ImportError) as error:
-        raise OutputError(_NO_PANGO.format(error=str(error).partition("\n")[0][:120])) from error
-    fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
-    from weasyprint.text.fonts import FontConfiguration
+def _makers(results: Results, language: Language, templates: Templates) -> dict[Format, Callable[[], bytes]]:
+    """Each loads its own libraries, which take longer than the smaller files do."""
 
-    content: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
-        font_config=FontConfiguration(),
-        attachments=[weasyprint.Attachment(string=data, name=name) for name, data in attached.items()],
-    )
-    return content
+    @cache
+    def json() -> bytes:
+        return (results.model_dump_json(indent=1) + "\n").encode()
+
+    @cache
+    def report() -> "Report":
+        from quakespan.report.page import Report
+
+        return Report(results, language, templates)
+
+    def pdf() -> bytes:
+        from quakespan.report.pdf import pdf_of
+
+        return pdf_of(report(), json())
+
+    def xlsx() -> bytes:
+        from quakespan.report.workbook import workbook
+
+        return workbook(results, language)
+
+    def xml() -> bytes:
+        from quakespan.report.junit import junit
+
+        return junit(results, language)
+
+    return {"json": json, "html": lambda: report().screen().encode(), "pdf": pdf, "xlsx": xlsx, "junit": xml}
 
 
-def write_outputs(results: Results, folder: Path, language: Language) -> list[Path]:
-    html = cache(lambda: pages(results, language))
-    makers: dict[str, Callable[[], bytes]] = {
-        "results.json": lambda: (results.model_dump_json(indent=1) + "\n").encode(),
-        "report.html": lambda: html()[0].encode(),
-        "report.pdf": lambda: _pdf(
-            html()[1],
-            {"results.json": makers["results.json"]()}
-            | ({results.file: results.description.original} if results.description else {}),
-        ),
-    }
+def write_outputs(
+    results: Results, folder: Path, language: Language, formats: Collection[Format], templates: Templates
+) -> tuple[list[Path], list[str]]:
+    """The files written, and a notice for each file of an earlier run that was set aside."""
+    makers = _makers(results, language, templates)
+    wanted = {name: makers[kind] for kind, name in FILES.items() if kind in ("json", *formats)}
     # All are made before any is written, so that an interruption does not leave a mix of two runs.
     contents, failures = {}, {}
-    for name, make in makers.items():
+    for name, make in wanted.items():
         try:
             contents[name] = make()
         except OutputError as error:
             failures[name] = str(error)
-    for name, content in contents.items():
-        try:
-            write_whole(folder / name, content)
-        except OutputError as error:
-            failures[name] = str(error)
+    others = [name for name in FILES.values() if name not in wanted]
+    outdated = others if _differs(folder / FILES["json"], contents[FILES["json"]]) else []
+    with uninterrupted():
+        for name, content in contents.items():
+            try:
+                write_whole(folder / name, content)
+            except OutputError as error:
+                failures[name] = str(error)
+        stale = [*failures, *outdated] if len(failures) < len(wanted) else []
+        notices = [notice for name in stale if (notice := _set_aside(folder / name))]
     if failures:
-        stale = [_set_aside(folder / name) for name in failures if len(failures) < len(makers)]
-        raise OutputError("\n".join([*failures.values(), *filter(None, stale)]))
-    return [folder / name for name in makers]
+        raise OutputError("\n".join([*failures.values(), *notices]))
+    return [folder / name for name in wanted], notices
+
+
+def _differs(path: Path, content: bytes) -> bool:
+    """Whether an earlier run with other results wrote this file."""
+    try:
+        return path.is_file() and (path.stat().st_size != len(content) or path.read_bytes() != content)
+    except OSError:
+        return True
 
 
 def _set_aside(path: Path) -> str:

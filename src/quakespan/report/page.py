@@ -1,130 +1,113 @@
-"""The report as one HTML file, with its figures and fonts inside."""
+"""The report as one HTML file, with its figures and fonts inside: for the screen, or for the PDF."""
 
+import base64
+import hashlib
 import logging
-from collections.abc import Iterator
-from functools import cache, partial
-from itertools import count
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from quakespan.description.title_block import logo_as_png
 from quakespan.files import shipped
-from quakespan.report import (
-    charts,
-    drawings,
-    formulas,
-    ida_charts,
-    motion_charts,
-    numbers,
-    outline,
-    plans,
-    studies,
-)
-from quakespan.report.canvas import data_uri
+from quakespan.report.derivation import Graph
+from quakespan.report.figures import figures_of
+from quakespan.report.findings import Findings
 from quakespan.report.fonts import font_faces, uncovered
+from quakespan.report.numbering import CHAPTERS, Chapter, Heading
+from quakespan.report.screen import screen_data
+from quakespan.report.templates import Templates, data_uri
 from quakespan.report.words import Words
-from quakespan.rules.results import PerformanceResult, Results
+from quakespan.report.working import Workings
+from quakespan.rules.results import Results
 from quakespan.text import Language
 
-
-@cache
-def _environment() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(shipped("reports")),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.globals.update(numbers=numbers, outline=outline, studies=studies, formulas=formulas)
-    environment.filters.update(
-        data_uri=data_uri,
-        next=next,
-        degrees=numbers.degrees,
-        unit=numbers.in_unit,
-        digits=numbers.digits,
-        quantity=numbers.quantity,
-    )
-    return environment
+_ROOM = ((22, 6), (17, 5), (13, 4), (10, 3), (7, 2), (4, 1), (1, 0))
+"""Rows of the summary's governing checks, and of its other tables. The first pair that fits one page is used."""
 
 
-def _figures(results: Results, words: Words) -> dict[tuple[str, ...], str]:
-    figures: dict[tuple[str, ...], str] = {}
-    sections = {section.name: section for section in results.sections}
-    for code in results.codes:
-        if any(level.horizontal for level in code.levels):
-            figures["spectrum", code.id] = charts.spectrum_chart(code, words)
-    if bridge := results.bridge:
-        figures["layout",] = plans.layout_chart(bridge, results.checks, words)
-        for analysis in outline.strongest(bridge):
-            figures["modes", analysis.code, analysis.level] = plans.modes_chart(bridge, analysis.modes, words)
-            if plotted := outline.plotted_responses(analysis):
-                figures["polar", analysis.code, analysis.level] = plans.polar_chart(plotted, words)
-    for pier in outline.detailed_piers(results):
-        figures["pier", pier.name] = drawings.pier_drawing(pier, sections, words)
-        for name, _, _ in pier.segments:
-            curves = [curve for curve in pier.bending if curve.section == name]
-            figures["section", pier.name, name] = charts.section_chart(sections[name], curves, words)
-        for main in (curve for curve in pier.pushovers if curve.materials is None):
-            pushes = [curve for curve in pier.pushovers if curve.direction == main.direction]
-            points: list[PerformanceResult | None] = [
-                point for point in pier.performance if point.direction == main.direction
-            ]
-            for point in points or [None]:
-                key = (pier.name, main.direction, point.code if point else "")
-                figures["pushover", *key] = charts.pushover_chart(pushes, point, words)
-                if point:
-                    figures["damping", *key] = charts.damping_chart(point, words)
-    return figures
+class Report:
+    def __init__(self, results: Results, language: Language, templates: Templates | None = None) -> None:
+        self.results, self.templates = results, templates or Templates()
+        self.words, self.graph = Words(language, self.templates.strings), Graph()
+        self._warned: set[str] = set()
 
+    @cached_property
+    def _context(self) -> dict[str, Any]:
+        results, logo = self.results, None
+        try:
+            logo = results.cover.logo and data_uri(
+                logo_as_png(base64.b64decode(results.cover.logo)), "image/png"
+            )
+        except ValueError:
+            logging.getLogger("quakespan").warning("The logo in the results is no image, and is left out.")
+        places = {id(check): number for number, check in enumerate(results.checks)}
+        return {
+            "results": results,
+            "t": self.words,
+            "logo": logo,
+            "figures": figures_of(results, self.words),
+            "findings": Findings(results, self.words),
+            "own_templates": self.templates.folder is not None,
+            "check_number": lambda check: places[id(check)],
+        }
 
-def _dynamic_figures(results: Results, words: Words) -> Iterator[tuple[tuple[str, str | int], str]]:
-    for pylon in results.pylons:
-        yield ("pylon", pylon.name), motion_charts.pylon_chart(pylon, words)
-    for retrofit in studies.retrofits(results):
-        yield ("retrofit_pushover", retrofit.name), ida_charts.retrofit_pushover_chart(retrofit, words)
-        if retrofit.idas:
-            yield ("retrofit_ida", retrofit.name), ida_charts.retrofit_ida_chart(retrofit, words)
-    if (dynamics := results.dynamics) is None:
-        return
-    for index, records in enumerate(dynamics.records):
-        yield ("records", index), motion_charts.records_chart(records, words)
-    for index, history in enumerate(dynamics.histories):
-        if history.trace:
-            yield ("trace", index), motion_charts.trace_chart(history.trace, words)
-    for index, ida in studies.detailed(dynamics):
-        for kind, wanted, chart in (
-            ("ida", True, ida_charts.ida_chart),
-            ("curvatures", ida.sections, ida_charts.curvatures_chart),
-            ("envelope", ida.heights, ida_charts.envelope_chart),
-            ("fragility", True, ida_charts.fragility_chart),
-        ):
-            if wanted and ida.levels:
-                yield (kind, index), chart(ida, words)
+    def screen(self) -> str:
+        """Every check has a row, and a script opens its numbers."""
+        context, parts = self._parts(screen=True)
+        script = (shipped("reports") / "report.js").read_text(encoding="utf-8")
+        extras = {
+            "data": screen_data(self.results, self.graph, self.words),
+            "script": Markup(script),
+            "script_digest": base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        }
+        body = Markup("").join([parts.pop("cover"), parts.pop("summary"), *parts.values()])
+        return self._shell(context | extras, body, self._fonts(body))
 
+    def paper(self, fits: Callable[[str], bool] = lambda _: True, date: str = "") -> str:
+        """`fits` says whether a document takes one page."""
+        context, parts = self._parts(screen=False)
+        fonts = self._fonts(Markup("").join(parts.values()))
+        for room in _ROOM:
+            parts["summary"] = self.templates.render(
+                "summary.html", context | {"chapter": Chapter("summary"), "room": room}
+            )
+            if fits(self._shell(context | {"date": ""}, parts["summary"], fonts)):
+                break
+        return self._shell(context | {"date": date}, Markup("").join(parts.values()), fonts)
 
-def pages(results: Results, language: Language) -> tuple[str, str]:
-    """The HTML for the screen, where every check can be opened, and the HTML for print."""
-    words, environment = Words(language), _environment()
-    context = {
-        "results": results,
-        "t": words,
-        "figures": dict([*_figures(results, words).items(), *_dynamic_figures(results, words)]),
-        "groups": outline.rule_groups(results.checks),
-        "formula": partial(formulas.Formula.of, words=words),
-    }
-    screen, paper = (
-        environment.get_template("body.html").render(
-            context, screen=flag, chapter=count(1 + bool(results.bridge))
+    def _parts(self, *, screen: bool) -> tuple[dict[str, Any], dict[str, Markup]]:
+        workings = Workings(self.graph, self.words, "screen" if screen else "paper")
+        context = self._context | {"screen": screen, "workings": workings, "room": _ROOM[0]}
+        chapters, headings = {}, list[Heading]()
+        for name in CHAPTERS:
+            chapters[name] = self.templates.render(
+                f"{name}.html", context | {"chapter": (chapter := Chapter(name))}
+            )
+            headings += chapter.headings
+        front = {
+            name: self.templates.render(f"{name}.html", context | {"headings": headings})
+            for name in ("cover", "contents")
+        }
+        return context, front | chapters
+
+    def _fonts(self, body: Markup) -> Markup:
+        text = "".join(set(body.unescape()))
+        if missing := [character for character in uncovered(text) if character not in self._warned]:
+            self._warned.update(missing)
+            logging.getLogger("quakespan").warning(
+                "The report's fonts have no glyph for %s. Unless this machine has one, each shows as a box.",
+                ", ".join(f"{character} (U+{ord(character):04X})" for character in missing),
+            )
+        later = (
+            text for group in ("summary", "head", "screen") for text in self.words.groups[group].values()
         )
-        for flag in (True, False)
-    )
-    text = Markup(screen).unescape()
-    if missing := uncovered(text):
-        logging.getLogger("quakespan").warning(
-            "The report's fonts have no glyph for %s. Unless this machine has one, each shows as a box.",
-            ", ".join(f"{character} (U+{ord(character):04X})" for character in missing),
+        return font_faces(text + "".join(later))
+
+    def _shell(self, context: dict[str, Any], body: Markup, fonts: Markup) -> str:
+        return str(
+            self.templates.render(
+                "report.html", context | {"style": fonts + self.templates.style, "body": body}
+            )
         )
-    style = font_faces(text) + Markup((shipped("reports") / "report.css").read_text(encoding="utf-8"))
-    shell = partial(environment.get_template("report.html").render, context, style=style)
-    return shell(body=Markup(screen)), shell(body=Markup(paper))

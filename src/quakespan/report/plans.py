@@ -6,14 +6,22 @@ from dataclasses import dataclass
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.ticker import MaxNLocator
 
 from quakespan.report.canvas import BLUE, GREY, INK, PALE, RED, WIDTH, canvas, short
-from quakespan.report.numbers import degrees, digits, quantity, utilisation
+from quakespan.report.numbers import degrees, digits, per, quantity, utilisation
 from quakespan.report.outline import severity
 from quakespan.report.words import Words
 from quakespan.rules.results import BridgeResult, Check, DirectionResult, ModesResult, UnitResult
 
-_BANDS = (("low", "#8fc7a4"), ("middle", "#f0d264"), ("high", "#e58a2f"), ("fail", RED), ("open", "white"))
+_BANDS = (
+    ("low", "#bfe6cc"),
+    ("middle", "#d4b53c"),
+    ("high", "#cf6f17"),
+    ("fail", "#7d120c"),
+    ("open", "white"),
+)
+"""Each is darker than the one before, for print in black and white."""
 _MOST_LABELS = 16
 
 
@@ -45,11 +53,19 @@ def _ratings(checks: Sequence[Check]) -> dict[str, _Rating]:
     return ratings
 
 
-def _edges(unit: UnitResult) -> np.ndarray:
+def _edges(unit: UnitResult, bridge: BridgeResult) -> np.ndarray:
+    """Its ends follow the skew of their supports."""
     centre = np.array(unit.points)[:, :2]
     tangent = np.gradient(centre, axis=0)
-    left = tangent[:, ::-1] * (-1, 1) / np.linalg.norm(tangent, axis=1, keepdims=True) * unit.width / 2
-    return np.vstack([centre + left, (centre - left)[::-1]])
+    left = tangent[:, ::-1] * (-1, 1) / np.linalg.norm(tangent, axis=1, keepdims=True)
+    slants = []
+    for end in (0, -1):
+        support = min(bridge.supports, key=lambda support: abs(support.station - unit.stations[end]))
+        line = np.array([-math.sin(angle := math.radians(support.heading_deg)), math.cos(angle)])
+        slants.append((line[0] * left[end, 1] - line[1] * left[end, 0]) / (line @ left[end]))
+    slant = np.interp(unit.stations, (unit.stations[0], unit.stations[-1]), slants)[:, None]
+    reach = (left + slant * left[:, ::-1] * (1, -1)) * unit.width / 2
+    return np.vstack([centre + reach, (centre - reach)[::-1]])
 
 
 def _write(axes: Axes, text: str, at: Sequence[float], offset: tuple[float, float]) -> None:
@@ -60,7 +76,7 @@ def _write(axes: Axes, text: str, at: Sequence[float], offset: tuple[float, floa
 
 def layout_chart(bridge: BridgeResult, checks: Sequence[Check], words: Words) -> str:
     ratings, every = _ratings(checks), math.ceil(len(bridge.supports) / _MOST_LABELS)
-    extent = np.ptp(np.vstack([_edges(unit) for unit in bridge.units]), axis=0)
+    extent = np.ptp(np.vstack([_edges(unit, bridge) for unit in bridge.units]), axis=0)
     height = float(np.clip(6.3 * extent[1] / extent[0] + 0.75, 1.3, 4.0))
     with canvas(height + 2.2) as page:
         plan, side = page.axes(0.1, 6.7, 2.15, 0.2), page.axes(0.5, 6.3, 0.75, height + 0.25)
@@ -68,7 +84,7 @@ def layout_chart(bridge: BridgeResult, checks: Sequence[Check], words: Words) ->
         plan.set_axis_off()
         plan.set_title(words("figure.plan"), y=1.0)
         for unit in bridge.units:
-            plan.fill(*_edges(unit).T, fc="#eef0f3", ec=GREY, lw=0.6)
+            plan.fill(*_edges(unit, bridge).T, fc="#eef0f3", ec=GREY, lw=0.6)
             side.plot(unit.stations, [0.0] * len(unit.stations), color=GREY, lw=3, solid_capstyle="butt")
         reach = max(unit.width for unit in bridge.units) / 2
         size = float(np.clip(60 / math.sqrt(len(bridge.supports)), 4, 30))
@@ -114,14 +130,29 @@ def layout_chart(bridge: BridgeResult, checks: Sequence[Check], words: Words) ->
                     zorder=4,
                 )
             if index % every == 0:
-                _write(plan, short(support.name, 10), ends[0], (10 * left[0], 8 * left[1]))
-                _write(side, pier.label, (support.station, support.origin[2]), (0, -6))
+                _write(
+                    plan,
+                    short(support.name, max(10, 80 // len(bridge.supports))),
+                    ends[0],
+                    (10 * left[0], 8 * left[1]),
+                )
+                _write(
+                    side,
+                    pier.label,
+                    (support.station, support.origin[2]),
+                    (0, -6 if support.columns else -16),
+                )
                 _write(side, worst.label if bearings else "", (support.station, support.top), (14, -7))
                 _write(side, joint.label if joint else "", (support.station, 0.0), (0, 11))
         plan.margins(0.04, 0.15)
         side.margins(0.05, 0.22)
         side.set(xlabel=words("figure.station"), ylabel=words("figure.level"))
-        side.locator_params(axis="y", nbins=4)
+        for axis, (low, high), count in ((side.xaxis, side.get_xlim(), 8), (side.yaxis, side.get_ylim(), 4)):
+            ticks = MaxNLocator(count, steps=(1, 2, 5, 10)).tick_values(low * per("m"), high * per("m"))
+            shown = [tick for tick in ticks if low <= tick / per("m") <= high]
+            axis.set_ticks(
+                [tick / per("m") for tick in shown], [digits(tick, 8).replace("-", "−") for tick in shown]
+            )
         for key, colour in _BANDS:
             side.plot([], [], "s", mfc=colour, mec=INK, mew=0.5, ms=6, label=words(f"figure.band_{key}"))
         side.legend(loc="upper center", bbox_to_anchor=(0.5, -0.38), ncols=5)

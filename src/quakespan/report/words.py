@@ -1,19 +1,30 @@
 """The report's wording in one language."""
 
 from collections.abc import Mapping
-from functools import cache
+from copy import copy
+from functools import cache, cached_property
 
 from quakespan.description.remembered import read_shipped
 from quakespan.files import shipped
-from quakespan.report.numbers import degrees, quantity
+from quakespan.report.numbers import degrees, local, quantity, unit_text
 from quakespan.rules.places import Place
 from quakespan.rules.results import Check, Input, Step
 from quakespan.text import Language, Text
 
+Strings = dict[str, dict[str, list[str]]]
+_UNITS = {"kNm": "kN*m", "per_m": "1/m", "m2": "m^2"} | {unit: unit for unit in ("mm", "m", "kN", "MPa", "t")}
+
+
+class _Blanks(dict[str, object]):
+    """Any phrase may name a metric unit, for which the report's own is filled in."""
+
+    def __missing__(self, key: str) -> str:
+        return unit_text(local(_UNITS[key]))
+
 
 @cache
-def _strings() -> dict[str, dict[str, list[str]]]:
-    strings: dict[str, dict[str, list[str]]] = {}
+def shipped_strings() -> Strings:
+    strings: Strings = {}
     for file in sorted(shipped("reports").glob("strings*.yaml")):
         for group, entries in read_shipped(file).data.items():
             strings.setdefault(group, {}).update(entries)
@@ -21,18 +32,32 @@ def _strings() -> dict[str, dict[str, list[str]]]:
 
 
 class Words:
-    def __init__(self, language: Language) -> None:
+    def __init__(self, language: Language, own: Strings | None = None) -> None:
         self.language = language
         column = ("en", "zh").index(language)
         self.groups: Mapping[str, Mapping[str, str]] = {
-            group: {key: pair[column] for key, pair in entries.items()}
-            for group, entries in _strings().items()
+            group: {key: pair[column] for key, pair in (entries | (own or {}).get(group, {})).items()}
+            for group, entries in shipped_strings().items()
         }
+
+    @cached_property
+    def brief(self) -> "Words":
+        """With the parts of a member abbreviated, for narrow columns."""
+        brief, short = copy(self), self.groups["brief"]
+        brief.groups = {
+            name: {key: short.get(key, text) for key, text in group.items()}
+            if name in ("label", "word")
+            else group
+            for name, group in self.groups.items()
+        }
+        return brief
 
     def __call__(self, key: str, **values: object) -> str:
         """The string `group.name`, with its blanks filled."""
         group, _, name = key.partition(".")
-        return self.groups[group][name].format(**values)
+        if isinstance(level := values.get("level"), str):
+            values["level"] = self.value(level)
+        return self.groups[group][name].format_map(_Blanks(values))
 
     def text(self, text: Text | None) -> str:
         return text[self.language] if text else ""
@@ -74,9 +99,34 @@ class Words:
     def reason(self, check: Check) -> str:
         return (check.reason_zh if self.language == "zh" else check.reason) or ""
 
+    def citation(self, check: Check) -> str:
+        """Its code, clause, earthquake and basis."""
+        parts = (
+            self.pack(check.code),
+            self.clause(check.clause),
+            check.level and self.value(check.level),
+            self(f"basis.{check.basis}"),
+            check.verified_by and self("label.verified_by", by=check.verified_by),
+        )
+        return " · ".join(part for part in parts if part)
+
+    def clause(self, clause: str) -> str:
+        return self("label.clause_n", clause=clause) if clause[:1].isdigit() else clause
+
+    def meaning(self, step: Step) -> str:
+        """With the values at which it was read, or the first of many."""
+        shown = [
+            self.value(each.value, each.unit).replace(" ", "\u00a0" if each.unit else " ")
+            for each in step.arguments
+        ]
+        at = self("label.comma").join(shown if len(shown) < 5 else [*shown[:3], "…"])
+        return (self.text(step.meaning) or step.name) + f" [{at}]" * bool(at)
+
     def source(self, entry: Step | Input) -> str:
         if entry.origin == "table" and isinstance(entry, Step) and entry.clause:
             return self("origin.numbered_table", clause=entry.clause)
+        if entry.origin == "formula" and isinstance(entry, Step) and entry.clause:
+            return self.clause(entry.clause)
         if isinstance(entry, Step) and entry.file:
             return self("origin.imported", file=entry.file, line=entry.line) if entry.line else entry.file
         if isinstance(entry, Step) and entry.angle_deg is not None:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from quakespan.description.document import dotted
 from quakespan.report import numbers, outline
+from quakespan.report.inputs import input_row
 from quakespan.report.sheets.tables import (
     Cell,
     Column,
@@ -95,7 +96,7 @@ def _value(entry: Input | Step, text: str) -> tuple[Cell, str]:
 
 def _input_row(entry: Input, words: Words, code: str | None = None) -> Row:
     named = len(entry.path) > 2 and isinstance(entry.path[1], str) and entry.path[0] != "analysis"
-    row = outline.input_row(entry, words, 1 + named)
+    row = input_row(entry, words, 1 + named)
     source = words("book.by_code", code=words.pack(code)) if code else words(f"book.{entry.origin}")
     part = words(f"key.{entry.path[0]}"), str(entry.path[1]) if named else None
     return *part, row.label, *_value(entry, row.value), source, entry.line, dotted(entry.path)

@@ -1,0 +1,67 @@
+"""Which figures a report has."""
+
+from collections.abc import Iterator
+
+from quakespan.report import charts, drawings, ida_charts, motion_charts, outline, plans, studies
+from quakespan.report.words import Words
+from quakespan.rules.results import PerformanceResult, Results
+
+
+def figures_of(results: Results, words: Words) -> dict[tuple[str | int, ...], str]:
+    """As SVG, by the keys under which the templates ask for them."""
+    return dict([*_static_figures(results, words).items(), *_dynamic_figures(results, words)])
+
+
+def _static_figures(results: Results, words: Words) -> dict[tuple[str, ...], str]:
+    figures: dict[tuple[str, ...], str] = {}
+    sections = {section.name: section for section in results.sections}
+    for code in results.codes:
+        if any(level.horizontal for level in code.levels):
+            figures["spectrum", code.id] = charts.spectrum_chart(code, words)
+    if bridge := results.bridge:
+        figures["layout",] = plans.layout_chart(bridge, results.checks, words)
+        for analysis in outline.strongest(bridge):
+            figures["modes", analysis.code, analysis.level] = plans.modes_chart(bridge, analysis.modes, words)
+            if plotted := outline.plotted_responses(analysis):
+                figures["polar", analysis.code, analysis.level] = plans.polar_chart(plotted, words)
+    for pier in outline.detailed_piers(results):
+        figures["pier", pier.name] = drawings.pier_drawing(pier, sections, words)
+        for name, _, _ in pier.segments:
+            curves = [curve for curve in pier.bending if curve.section == name]
+            figures["section", pier.name, name] = charts.section_chart(sections[name], curves, words)
+        for main in (curve for curve in pier.pushovers if curve.materials is None):
+            pushes = [curve for curve in pier.pushovers if curve.direction == main.direction]
+            points: list[PerformanceResult | None] = [
+                point for point in pier.performance if point.direction == main.direction
+            ]
+            for point in points or [None]:
+                key = (pier.name, main.direction, point.code if point else "")
+                figures["pushover", *key] = charts.pushover_chart(pushes, point, words)
+                if point and any(hinge.loop_sway for hinge in point.hinges):
+                    figures["damping", *key] = charts.damping_chart(point, words)
+    return figures
+
+
+def _dynamic_figures(results: Results, words: Words) -> Iterator[tuple[tuple[str, str | int], str]]:
+    for pylon in results.pylons:
+        yield ("pylon", pylon.name), motion_charts.pylon_chart(pylon, words)
+    for retrofit in studies.retrofits(results):
+        yield ("retrofit_pushover", retrofit.name), ida_charts.retrofit_pushover_chart(retrofit, words)
+        if retrofit.idas:
+            yield ("retrofit_ida", retrofit.name), ida_charts.retrofit_ida_chart(retrofit, words)
+    if (dynamics := results.dynamics) is None:
+        return
+    for index, records in enumerate(dynamics.records):
+        yield ("records", index), motion_charts.records_chart(records, words)
+    for index, history in enumerate(dynamics.histories):
+        if history.trace:
+            yield ("trace", index), motion_charts.trace_chart(history.trace, words)
+    for index, ida in studies.detailed(dynamics):
+        for kind, wanted, chart in (
+            ("ida", True, ida_charts.ida_chart),
+            ("curvatures", ida.sections, ida_charts.curvatures_chart),
+            ("envelope", ida.heights, ida_charts.envelope_chart),
+            ("fragility", True, ida_charts.fragility_chart),
+        ):
+            if wanted and ida.levels:
+                yield (kind, index), chart(ida, words)

@@ -1,0 +1,90 @@
+"""The report as PDF/A-3, carrying the description and the results."""
+
+import contextlib
+import io
+import logging
+import os
+from datetime import UTC, datetime
+from types import ModuleType
+from typing import Any
+
+from quakespan.errors import OutputError
+from quakespan.report.page import Report
+
+RESULTS = "results.json"
+
+_NO_PANGO = """report.pdf was not written, because WeasyPrint could not load the Pango library ({error}).
+Install it and run again:
+  Debian, Ubuntu:  apt install libpango-1.0-0 libpangoft2-1.0-0
+  Fedora:          dnf install pango
+  macOS:           brew install pango
+  Windows:         install MSYS2, run 'pacman -S mingw-w64-x86_64-pango' in it, and set
+                   WEASYPRINT_DLL_DIRECTORIES to its mingw64\\bin folder
+Until then, report.html holds the same report."""
+
+
+def _weasyprint() -> ModuleType:
+    try:
+        # On failure WeasyPrint prints its own advice, which would spoil the JSON on standard output.
+        with contextlib.redirect_stdout(io.StringIO()):
+            import weasyprint
+    except (OSError, ImportError) as error:
+        raise OutputError(_NO_PANGO.format(error=str(error).partition("\n")[0][:120])) from error
+    module: ModuleType = weasyprint
+    return module
+
+
+def _now() -> datetime:
+    if not (epoch := os.environ.get("SOURCE_DATE_EPOCH")):
+        return datetime.now(UTC)
+    try:
+        return datetime.fromtimestamp(int(epoch), UTC)
+    except (ValueError, OverflowError, OSError) as error:
+        raise OutputError(
+            f"report.pdf was not written: SOURCE_DATE_EPOCH is '{epoch}', not a time in seconds."
+        ) from error
+
+
+def _list_each_file_once(_: Any, pdf: Any) -> None:
+    """WeasyPrint names each attachment twice among the document's associated files."""
+    files = pdf.catalog["AF"]
+    files[:] = dict.fromkeys(files)
+
+
+def pdf_of(report: Report, results_json: bytes) -> bytes:
+    weasyprint, now, results = _weasyprint(), _now(), report.results
+    from weasyprint.text.fonts import FontConfiguration
+
+    class Fetcher(weasyprint.URLFetcher):  # type: ignore[name-defined,misc]
+        def fetch(self, url: str, *arguments: Any, **options: Any) -> Any:
+            if not url.startswith("data:"):
+                logging.getLogger("quakespan").warning(
+                    "%s is left out: a template must embed it with asset().", url
+                )
+            return super().fetch(url, *arguments, **options)
+
+    fonts, fetcher = FontConfiguration(), Fetcher(allowed_protocols=("data",))
+
+    def source(html: str) -> Any:
+        return weasyprint.HTML(string=html, base_url="file:///", url_fetcher=fetcher)
+
+    html = report.paper(
+        lambda summary: len(source(summary).render(font_config=fonts).pages) == 1, f"{now:%Y-%m-%dT%H:%M:%SZ}"
+    )
+    carried = [(RESULTS, results_json, "Data")]
+    if results.description:
+        name = "description.json" if results.file == RESULTS else results.file
+        carried.append((name, results.description.original, "Source"))
+    attachments = [
+        weasyprint.Attachment(
+            string=content, name=name, description=name, relationship=role, created=now, modified=now
+        )
+        for name, content, role in sorted(carried)  # a PDF's names are looked up by bisection
+    ]
+    content: bytes = source(html).write_pdf(
+        font_config=fonts,
+        pdf_variant="pdf/a-3b",
+        attachments=attachments,
+        finisher=_list_each_file_once,
+    )
+    return content

@@ -1,0 +1,231 @@
+"""The PDF as a document: cover, contents, numbering, PDF/A, and its size for a long bridge."""
+
+import io
+import itertools
+import os
+import re
+import subprocess
+import sys
+
+import pypdf
+import pytest
+from PIL import Image
+
+import quakespan
+from quakespan.report.page import Report
+from quakespan.rules.places import Place
+from quakespan.rules.results import Waived, count, verdict_of
+from quakespan.text import Text
+from tests.report.layout import watching_figures, watching_pages
+from tests.report.reading import page_texts, text_of
+from tests.support import EXAMPLES, REFERENCE, checks, load, problems, run_json, write
+
+NAMES = ("<script>", "{{ 7*7 }}", "=1+1", "$x^$")
+TITLE_BLOCK = {
+    "project": "Ring road",
+    "organisation": "Design office",
+    "number": "S4-007",
+    "revision": "C",
+    "checked": "<the checker>",
+    "logo": "logo.jpg",
+}
+
+
+def reader(folder):
+    return pypdf.PdfReader(folder / "report.pdf")
+
+
+def bookmarks(pdf, entries=None):
+    for entry in pdf.outline if entries is None else entries:
+        if isinstance(entry, list):
+            yield from bookmarks(pdf, entry)
+        else:
+            yield entry.title, pdf.get_destination_page_number(entry) + 1
+
+
+def test_contents_and_bookmarks_lead_to_their_headings(rendered):
+    texts, marks = page_texts(rendered("en")), dict(bookmarks(reader(rendered("en"))))
+    chapters = ["Summary", "Basis", "Inputs", "Model", "Analyses", "Checks", "Conclusions"]
+    assert [title[2:] for title in marks if re.match(r"\d ", title)] == chapters
+    listed = re.sub(r"[ .]", "", texts[1])
+    for title, page in marks.items():
+        assert title.replace(" ", "") in texts[page - 1].replace(" ", "")
+        assert not title[0].isdigit() or re.sub(r"[ .]", "", f"{title}{page}") in listed
+
+
+def test_every_page_but_the_cover_has_its_heads(rendered):
+    cover, *rest = page_texts(rendered("en"))
+    assert "Page" not in cover and re.search(r"Designed Checked Approved Computed", cover)  # blank lines
+    for number, text in enumerate(rest, start=2):
+        assert f"Page {number} of {len(rest) + 1}" in text and "Two-column bent, 10 m" in text
+
+
+@pytest.mark.parametrize("pattern", [r"Figure (\d)-(\d+)", r"Table (\d)-(\d+)", r"\((\d)-(\d+)\)"])
+def test_figures_tables_and_formulas_are_numbered_through_each_chapter(rendered, pattern):
+    found = sorted((int(a), int(b)) for a, b in re.findall(pattern, " ".join(page_texts(rendered("en")))))
+    assert len(found) > 5
+    for _, own in itertools.groupby(found, lambda number: number[0]):
+        serials = [serial for _, serial in own]
+        assert serials == list(range(1, len(serials) + 1))
+
+
+def test_a_quoted_value_is_the_result_of_the_formula_that_it_cites(bent_results):
+    page = Report(bent_results, "en").paper()
+    quotes = re.findall(r'= ([^<>=]+)</td><td class="source"><a href="#formula-([\d-]+)"', page)
+    assert quotes
+    for value, label in quotes:
+        assert re.search(rf'id="formula-{label}".*?class="result">= ([^<]+)<', page, re.DOTALL)[1] == value
+
+
+def test_it_declares_pdf_a_3_and_carries_its_sources(rendered):
+    pdf = reader(rendered("zh"))
+    root, xmp = pdf.root_object, pdf.root_object["/Metadata"].get_data().decode()
+    assert 'part="3"' in xmp and 'conformance="B"' in xmp and root["/Lang"] == "zh-Hans"
+    assert root["/OutputIntents"][0]["/S"] == "/GTS_PDFA1" and "/ID" in pdf.trailer
+    assert [(file["/UF"], file["/AFRelationship"]) for file in root["/AF"]] == [
+        ("bent-10m.yaml", "/Source"),
+        ("results.json", "/Data"),
+    ]
+    assert pdf.attachments["bent-10m.yaml"] == [(EXAMPLES / "bent-10m.yaml").read_bytes()]
+    assert pdf.attachments["results.json"] == [(rendered("zh") / "results.json").read_bytes()]
+
+
+def test_two_runs_give_the_same_bytes(pango, tmp_path):
+    file = write(tmp_path, {"codes": {}})
+    for seed in "12":
+        variables = {"SOURCE_DATE_EPOCH": "1700000000", "PYTHONHASHSEED": seed, "TZ": f"UTC+{seed}"}
+        command = [
+            "-m",
+            "quakespan",
+            "check",
+            file,
+            "--out",
+            tmp_path / seed,
+            "--format",
+            "pdf,html,xlsx,junit",
+        ]
+        subprocess.run(
+            [sys.executable, *command], env=os.environ | variables, capture_output=True, check=False
+        )
+    names = sorted(path.name for path in (tmp_path / "1").iterdir())
+    assert names == ["checks.xlsx", "junit.xml", "report.html", "report.pdf", "results.json"]
+    assert [
+        name for name in names if (tmp_path / "1" / name).read_bytes() != (tmp_path / "2" / name).read_bytes()
+    ] == []
+    assert reader(tmp_path / "1").metadata.creation_date.isoformat() == "2023-11-14T22:13:20+00:00"
+
+
+def test_the_title_block_and_awkward_names_appear_as_typed(pango, tmp_path):
+    Image.new("CMYK", (300, 100), (255, 0, 0, 0)).save(tmp_path / "logo.jpg")
+    name = " ".join(NAMES[:3])
+    piers = {NAMES[3]: REFERENCE["piers"]["P1"]}
+    section = {
+        "sections": {NAMES[0]: REFERENCE["sections"]["column"]},
+        f"piers/{NAMES[3]}/columns/section": NAMES[0],
+    }
+    results = quakespan.check(
+        write(tmp_path, {"name": name, "report": TITLE_BLOCK, "piers": piers} | section)
+    )
+    (tmp_path / "logo.jpg").unlink()  # the results hold it
+    quakespan.render(results, tmp_path, formats=["pdf"])
+    cover, contents, summary, *rest = page_texts(tmp_path)
+    assert name in cover and "Ring road" in cover and "Design office" in cover
+    assert "Document number S4-007 Revision C" in cover and "Designed Checked <the checker> Approved" in cover
+    assert "S4-007 · revision C" in summary and f"Ring road · {name}" in summary
+    assert "$x^$, column 1" in summary and "Pier $x^$" in contents
+    assert re.search(r"\$x\^\$, ?looking up-station.*<script>", " ".join(rest))  # in the drawing
+    [logo] = reader(tmp_path).pages[0].images
+    assert (logo.image.size, logo.image.mode) == ((300, 100), "RGB")
+
+
+def test_a_logo_that_is_no_image_is_bad_input(tmp_path):
+    Image.new("RGB", (9, 9)).save(stream := io.BytesIO(), "GIF")
+    (tmp_path / "logo.jpg").write_bytes(stream.getvalue())
+    [problem] = problems(write(tmp_path, {"report": TITLE_BLOCK}))
+    assert problem.file.endswith("logo.jpg") and "PNG or JPEG" in problem.message
+
+
+def with_checks(results, found):
+    return results.model_copy(
+        update={"checks": tuple(found), "counts": count(found), "verdict": verdict_of(found)}
+    )
+
+
+def test_sixty_piers_by_forty_rules_with_one_very_long_note(pango, bent_results, tmp_path):
+    """4,800 checks: the summary keeps to its page, no row is split or lost, and headings repeat."""
+    model, found = checks(bent_results, "hoop-spacing")[0], []
+    for rule, pier, direction in itertools.product(range(40), range(60), ("longitudinal", "transverse")):
+        place, demand = Place(f"P{pier}", direction=direction), 0.02 + (pier + rule / 40) / 1000
+        demand += (direction == "transverse") * (0.1 if rule == 0 or pier == 7 else 0.0005)
+        changes = {
+            "rule": f"r{rule}",
+            "title": Text(f"Rule {rule}", ""),
+            "subject": str(place),
+            "place": place,
+        }
+        changes |= {"governing": place, "demand": demand, "capacity": 0.1, "utilisation": 10 * demand}
+        found.append(model.model_copy(update=changes | {"status": "fail" if demand > 0.1 else "pass"}))
+    note = Text("A very long note. " * 600 + "Its end.", "")
+    found[0] = found[0].model_copy(update={"status": "not_evaluated", "reason": note.en, "utilisation": None})
+    found[1] = found[1].model_copy(update={"waiver": Waived(reason="Because. " * 220, by=None, line=1)})
+    with watching_pages() as overflows:
+        quakespan.render(
+            with_checks(bent_results.model_copy(update={"piers": ()}), found), tmp_path, formats=["pdf"]
+        )
+    texts, marks = page_texts(tmp_path), dict(bookmarks(reader(tmp_path)))
+    assert overflows == [] and len(texts) < 60 and marks["2 Basis"] == marks["1 Summary"] + 1
+    summary, whole = texts[marks["1 Summary"] - 1], " ".join(texts)
+    assert re.search(r"More rules fail than fit here: section 7.1 lists another \d+", summary)
+    assert "not evaluated" in summary and "waived" in summary and "Its end." in whole
+    rows = r"P\d+, (?:long|trans)\. [\d.]+ 100\.?0* [\d.]+ (Pass|FAIL)"
+    assert re.findall(rows, whole).count("FAIL") == 60 + 39
+    assert all("Demand" in text for text in texts if re.search(rows, text))
+    assert all(
+        re.search(rf"P{pier} \d+ [01] \d+ 6\.1\.\d+ Rule", whole) for pier in range(60)
+    )  # a row for each
+
+
+def test_a_failure_at_exactly_one_shows_no_ratio(bent_results):
+    equal = {"demand": 0.1, "capacity": 0.1, "utilisation": 1.0, "status": "fail"}
+    near = equal | {"demand": 0.1000004, "utilisation": 1.000004}
+    first, second = (
+        c.model_copy(update=u)
+        for c, u in zip(checks(bent_results, "hoop-spacing"), (equal, near), strict=False)
+    )
+    text = text_of(
+        Report(with_checks(bent_results.model_copy(update={"piers": ()}), [first, second]), "en").paper()
+    )
+    assert "|100.0004|100|1.01|FAIL" in text.replace("| ", "|") and "1.00|" not in text
+
+
+def test_us_input_is_reported_in_us_units(pango, tmp_path):
+    changes = {
+        "piers/P1/height": "25 ft",
+        "sections/column/diameter": "48 in",
+        "materials/concrete/strength": "5 ksi",
+    }
+    results = quakespan.check(load(changes))
+    with watching_figures() as overlaps, watching_pages() as overflows:
+        quakespan.render(results, tmp_path, formats=["pdf"])
+    text = " ".join(page_texts(tmp_path))
+    assert overlaps == overflows == []
+    for shown in (
+        "Height 25 ft",
+        "Diameter 48 in",
+        "5 ksi",
+        "899.236 kip/g",
+        "Moment (kip·ft)",
+        "12.57",
+    ):  # π 2² ft²
+        assert shown in text
+    assert not re.search(r"\((kN|mm|m|MPa|t|1/m|kN·m)\)|kN", text)
+    quakespan.render(results, tmp_path, formats=["html"], units="si")
+    assert "Height|7.62 m" in text_of((tmp_path / "report.html").read_text(encoding="utf-8"))
+
+
+def test_a_likely_slip_reaches_the_summary_and_the_inputs(tmp_path):
+    file = write(tmp_path, {"codes": {}, "piers/P1/supported_mass": "400 kg"})
+    [warning] = run_json("validate", file)[1]["warnings"]
+    text = text_of(Report(quakespan.check(file).model_copy(update={"piers": ()}), "en").paper())
+    assert "may be slips, and were used as written: 1" in text
+    assert f"bridge.json, line {warning['line']}: {warning['message']}" in text

@@ -1,0 +1,84 @@
+"""The rows of a rule's table, and the numbers in them."""
+
+import itertools
+
+import pytest
+
+from quakespan.report import members, numbers
+from quakespan.report.words import Words
+from quakespan.rules.places import Place
+from tests.support import checks
+
+PLACES = [
+    Place(pier, column, position)
+    for pier, column, position in itertools.product(("P1", "P2", "P3", "P4"), (1, 2), ("base", "top"))
+]
+
+
+@pytest.mark.parametrize(
+    ("chosen", "name"),
+    [
+        (lambda p: True, "P1 to P4"),
+        (lambda p: p.pier != "P2", "P1, P3, P4"),
+        (lambda p: p.position == "top", "P1 to P4, top"),
+        (lambda p: p.pier == "P1" or (p.pier, p.column) == ("P4", 2), "P1; P4, column 2"),
+        (
+            lambda p: p.pier == "P2" and (p.column == 1) == (p.position == "top"),
+            "P2, column 1, top / column 2, base",
+        ),
+    ],
+)
+def test_a_shared_row_names_exactly_its_members(bent_results, chosen, name):
+    model = checks(bent_results, "hoop-spacing")[0]
+    every = [model.model_copy(update={"place": place, "governing": place}) for place in PLACES]
+    assert members.Namer(every, Words("en"))([check for check in every if chosen(check.place)]) == name
+
+
+def test_a_failure_never_shares_a_row_with_a_pass(bent_results):
+    model = checks(bent_results, "hoop-spacing")[0]
+    cases = [(0.099999, "pass"), (0.100001, "fail"), (0.099999, "pass")]
+    every = [
+        model.model_copy(
+            update={
+                "place": p,
+                "governing": p,
+                "demand": d,
+                "capacity": 0.1,
+                "utilisation": 10 * d,
+                "status": s,
+            }
+        )
+        for p, (d, s) in zip(PLACES[::4], cases, strict=False)
+    ]
+    rows = members.table(every, Words("en")).rows
+    assert [(row.label, row.demand, row.capacity) for row in rows] == [
+        ("P1, P3, col. 1, base", "100", "100"),
+        ("P2, col. 1, base", "100.001", "100"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("values", "texts"),
+    [([17.1, 173.74], ["17.1", "173.7"]), ([100, 150], ["100", "150"]), ([0.043, 1400], ["0.04", "1400.00"])],
+)
+def test_a_column_has_one_number_of_decimals(values, texts):
+    assert numbers.aligned(values) == texts
+
+
+@pytest.mark.parametrize(
+    ("value", "unit", "si", "us"),
+    [
+        (0.0254, "m", "25.4 mm", "1 in"),
+        (30.48, "m", "30.48 m", "100 ft"),
+        (4448.22, "N", "4.448 kN", "1 kip"),
+        (1355.818, "N*m", "1.356 kN·m", "1 kip·ft"),
+        (6.894757e6, "Pa", "6.895 MPa", "1 ksi"),
+        (0.03937, "1/m", "0.03937 1/m", "0.001 1/in"),
+        (1234567e3, "N/m", "1235000 kN/m", "7050 kip/in"),
+        (0.349066, "rad", "20°", "20°"),
+    ],
+)
+def test_engineers_units(value, unit, si, us):
+    with numbers.shown_in("us"):
+        assert numbers.quantity(value, unit) == us
+    assert numbers.quantity(value, unit) == si
