@@ -1,0 +1,43 @@
+"""Finding checks by the name that a user types."""
+
+import re
+from collections.abc import Iterator
+
+from quakespan.errors import InputError, Problem, suggest
+from quakespan.report.outline import severity
+from quakespan.rules.results import Check, Results
+
+_BETWEEN = r"\s*[/:@ ]\s*"
+
+
+def _subjects(name: str, check: Check) -> Iterator[str]:
+    """What is left of `name` after each way of reading its start as this check's code and rule."""
+    for rule in (check.rule, check.clause, check.title.en, check.title.zh):
+        pattern = rf"(?:{re.escape(check.code)}{_BETWEEN})?{re.escape(rule)}(?:{_BETWEEN}(.*))?"
+        if match := re.fullmatch(pattern, name, re.DOTALL):
+            yield match[1] or ""
+
+
+def find_checks(results: Results, name: str, file: str) -> list[Check]:
+    """By `[CODE/]RULE[/SUBJECT]`, the worst first. A rule is its id, clause or title; a subject may stop short."""
+    rules = {(check.code, check.rule): check for check in results.checks}
+    rests = {key: list(_subjects(name.strip(), check)) for key, check in rules.items()}
+    named = [check for check in results.checks if rests[check.code, check.rule]]
+    if not named:
+        rule = next(
+            (part for part in re.split(_BETWEEN, name) if part not in {code for code, _ in rules}), name
+        )
+        mend = suggest(rule, dict.fromkeys(rule for _, rule in rules))
+        raise InputError([Problem(file, None, None, f"there is no check '{name}'", mend)])
+    found = [
+        check
+        for check in named
+        if any(
+            not rest or f"{check.subject}.".startswith(f"{rest}.") for rest in rests[check.code, check.rule]
+        )
+    ]
+    if not found:
+        subject = rests[named[0].code, named[0].rule][0]
+        mend = suggest(subject, dict.fromkeys(check.subject for check in named))
+        raise InputError([Problem(file, None, None, f"'{named[0].rule}' has no check of '{subject}'", mend)])
+    return sorted(found, key=severity, reverse=True)
