@@ -132,6 +132,18 @@ def test_a_pier_on_coupled_springs(tmp_path, plane):
     confirmed(tmp_path, analyses, "P1", plane, shot(0.4, 20, 2), "longitudinal")
 
 
+def test_a_best_estimate_of_octagons_under_a_flexible_cap(tmp_path):
+    changes = {
+        "sections/column/outline": "octagon",
+        "sections/cap": {"shape": "beam", "concrete": "concrete", "width": "1.5 m", "depth": "1.2 m"},
+        "piers/P1/cap": {"section": "cap"},
+        "piers/P1/columns": {"count": 2, "spacing": "6 m", "section": "column"},
+        "piers/P1/supported_mass": "900 t",
+        "analysis/best_estimate": True,
+    }
+    confirmed(tmp_path, described(tmp_path, changes), "P1", "transverse", shot(0.7, 90), "transverse")
+
+
 def test_the_pylon(tmp_path):
     analyses = described(tmp_path, example="h-pylon.yaml")
     confirmed(tmp_path, analyses, "T1", "transverse", shot(0.9, 90), "transverse")

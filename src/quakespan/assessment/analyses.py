@@ -32,7 +32,10 @@ if TYPE_CHECKING:
 
 
 class Analyses:
-    """`base` shares its analyses of the whole bridge, which do not depend on a code's material values."""
+    """`base` shares its analyses of the whole bridge, which do not depend on a code's material values.
+
+    A best estimate leaves those analyses, and the pylons', as they are.
+    """
 
     def __init__(
         self,
@@ -43,6 +46,10 @@ class Analyses:
     ) -> None:
         self.description, self.effort, self.imported = description, effort, imported or Imported()
         self.profiles = Profiles(description)
+        self.plain: Analyses = self
+        """With no best estimate."""
+        if description.analysis.best_estimate:
+            base = self.plain = Analyses(description.with_best_estimate(False), effort, imported, base)
         self.whole: WholeBridge = base.whole if base else WholeBridge(self.profiles, self._stiffness)
 
     def pier(self, name: str, direction: Direction, sense: str | None = None) -> PierAnalyses:
@@ -81,6 +88,8 @@ class Analyses:
 
     @once
     def pylon(self, name: str) -> PylonAnalyses:
+        if self.plain is not self:
+            return self.plain.pylon(name)
         return PylonAnalyses(PylonModel(name, self.profiles), self.curve, self.effort)
 
     @once
@@ -104,7 +113,7 @@ class Analyses:
 
     @once
     def biaxial(self, profile: ColumnProfile) -> BiaxialCapacity:
-        angles, points = (QUADRANT[:1], 48) if profile.layout.outline.round else (QUADRANT, 24)
+        angles, points = (QUADRANT[:1], 48) if profile.layout.outline.circular else (QUADRANT, 24)
         curves = (interaction(profile.turned(float(angle)), points) for angle in angles)
         tables = [np.array([(c.axial, c.plastic_moment) for c in found]).reshape(-1, 2).T for found in curves]
         return BiaxialCapacity(angles, tables)

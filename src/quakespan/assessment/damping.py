@@ -7,6 +7,7 @@ import numpy as np
 from quakespan.mechanics.jit import Floats
 
 ELASTIC_DAMPING = 0.05
+REFITTED_LIMIT = 0.33
 ZHANG_TESTED_DUCTILITY = 8.0
 _ZHANG_GREATEST_DUCTILITY = 50.0
 """Just above it the loop's residual displacement would pass its peak."""
@@ -31,6 +32,15 @@ def zhang_loop(ductility: float, points: int = 60) -> tuple[Floats, Floats]:
     x = np.cos(np.linspace(0, np.pi, points))
     lower = (x - t) / (1 - t * x)
     return np.concatenate([x, -x]), np.concatenate([lower, -lower])
+
+
+def refitted(ductility: float) -> float:
+    """The elastic-plastic loop's form, fitted to measured loops of round columns by `benchmarks.columns`."""
+    return REFITTED_LIMIT * (1 - 1 / max(ductility, 1))
+
+
+BY_HINGE = {"zhang": zhang, "refitted": refitted}
+"""The models that describe one hinge, and not a whole pier."""
 
 
 def rosenblueth(ductility: float) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from quakespan.assessment.capacity_spectrum import Capacity, Solution, Spectrum, solve
-from quakespan.assessment.damping import ELASTIC_DAMPING, zhang
+from quakespan.assessment.damping import BY_HINGE, ELASTIC_DAMPING, zhang
 from quakespan.assessment.demand import Demands
 from quakespan.assessment.pushover import Hinge, Pushover
 
@@ -68,14 +68,16 @@ def assess(pushover: Pushover, spectrum: Spectrum, model: str | float, behaviour
         return float(np.interp(spectral, sd, tops))
 
     def by_hinges(spectral: float) -> float:
+        hysteretic = BY_HINGE[str(model)]
         if not pushover.hinges:  # an imported curve is taken as one hinge
-            return ELASTIC_DAMPING + zhang(spectral / capacity.yield_point[0])
+            return ELASTIC_DAMPING + hysteretic(spectral / capacity.yield_point[0])
         return ELASTIC_DAMPING + sum(
-            part.share * part.damping for part in hinge_damping(pushover, at_top(spectral))
+            part.share * hysteretic(part.ductility or 0.0)
+            for part in hinge_damping(pushover, at_top(spectral))
         )
 
     if isinstance(model, str):
-        demand = demands.secant(by_hinges) if model == "zhang" else demands.by_model(model)
+        demand = demands.secant(by_hinges) if model in BY_HINGE else demands.by_model(model)
     else:
         demand = demands.secant(lambda _: model)
     return Performance(pushover, capacity, at_top, solve(capacity, demand))

@@ -202,6 +202,8 @@ def _hinges(model: PierModel, path: Path, column: int, part: range) -> list[Hing
         arm = arms[:, [index]]
         between = (arms * arm > 0) & (np.abs(arms) <= np.abs(arm))
         sway = (between * lengths * curvature * arms).sum(axis=1)
+        if give := point.give:
+            sway += give.turns[model.axis] * added[:, index] * arm[:, 0] + give.shear * shear
         hinges.append(
             Hinge(
                 column=column + 1,

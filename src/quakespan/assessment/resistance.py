@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from quakespan.description.layout import Layout, Outline
+from quakespan.structure import octagon
 
 Floats = NDArray[np.float64]
 
@@ -115,12 +116,12 @@ class Surface:
 @lru_cache(maxsize=128)
 def surface(layout: Layout, strengths: Strengths) -> Surface:
     outline = layout.outline
-    if outline.round:
+    if outline.circular:
         fewest = min(Counter(bar.layer for bar in layout.bars).values())
         turns = np.linspace(0.0, min(3 * np.pi / fewest, np.pi), 13)  # a bundle has up to three bars
     else:
         turns = np.arctan2(np.sin(_TURNS) / outline.width, np.cos(_TURNS) / outline.depth)
-    return Surface(outline.round, [_curve(layout, strengths, float(turn)) for turn in turns])
+    return Surface(outline.circular, [_curve(layout, strengths, float(turn)) for turn in turns])
 
 
 def _curve(layout: Layout, strengths: Strengths, turn: float) -> Floats:
@@ -128,9 +129,11 @@ def _curve(layout: Layout, strengths: Strengths, turn: float) -> Floats:
     x, y, area, pull, push, modulus = np.array(
         [(bar.x, bar.y, bar.area, *strengths.layers[bar.layer]) for bar in layout.bars]
     ).T
-    if outline.round:
+    if outline.circular:
         x, y, cos, sin = x * cos + y * sin, 0 * y, 1.0, 0.0
     face = (outline.depth * cos + outline.width * sin) / 2
+    if outline.octagon:
+        face = float((octagon.corners(outline.depth / 2) @ (cos, sin)).max())
     depths = 2 * face * _DEPTHS
     strains = strengths.ultimate_strain * (1 - (face - x * cos - y * sin) / depths[:, None])
     bars = (np.clip(modulus * strains, -pull, push) * area) @ np.column_stack([np.ones_like(x), x, y])
@@ -143,6 +146,8 @@ def _curve(layout: Layout, strengths: Strengths, turn: float) -> Floats:
 def _beyond(outline: Outline, cos: float, sin: float, cuts: Floats) -> Floats:
     """Rows of area and two first moments, of the part in which x cos + y sin exceeds each cut."""
     a, b = outline.depth / 2, outline.width / 2
+    if outline.octagon:
+        return octagon.beyond(a, cos, sin, cuts)
     if outline.round:
         cuts = cuts.clip(-a, a)
         half = np.sqrt(np.maximum(a**2 - cuts**2, 0.0))

@@ -85,6 +85,13 @@ def section(
     name: Annotated[str, typer.Argument(metavar="SECTION", help="A name under 'sections'.")],
     axial: Annotated[str, typer.Option(help="The axial force, compression positive, such as 2000kN.")],
     direction: DirectionOption = "longitudinal",
+    best_estimate: Annotated[
+        bool | None,
+        typer.Option(
+            "--best-estimate/--no-best-estimate",
+            help="As at a column's foot in laboratory tests; not for design. Default: the file's.",
+        ),
+    ] = None,
     as_json: Json = False,
 ) -> Exit:
     """Moment against curvature, damage limits and the interaction with axial force."""
@@ -98,7 +105,9 @@ def section(
     from quakespan.assessment.analyses import Analyses
     from quakespan.rules.summaries import bending_result
 
-    analyses = Analyses(bridge.description)
+    if best_estimate is None:
+        best_estimate = bridge.description.analysis.best_estimate
+    analyses = Analyses(bridge.description.with_best_estimate(best_estimate))
     profile = analyses.profiles(name)
     try:
         result = bending_result(profile, way, analyses.curve(profile, way, force))
@@ -107,7 +116,7 @@ def section(
             [bridge.document.problem(("sections", name), str(error), "Check --axial.")]
         ) from error
     if as_json:
-        emit(result.model_dump(mode="json"))
+        emit(result.model_dump(mode="json") | {"best_estimate": best_estimate})
         return Exit.PASS
     points = [
         ("first bar yield", result.first_yield_curvature, result.first_yield_moment),
@@ -123,7 +132,8 @@ def section(
     rows = [
         (label, _optional(curvature, "1/m"), _optional(moment, "N*m")) for label, curvature, moment in points
     ]
-    show(f"{name}, {way}, under {quantity(force, 'N')}", ("Point", "Curvature", "Moment"), rows)
+    title = f"{name}, {way}, under {quantity(force, 'N')}" + ", best estimate" * best_estimate
+    show(title, ("Point", "Curvature", "Moment"), rows)
     return Exit.PASS
 
 
@@ -186,9 +196,10 @@ def pushover(
         found: dict[str, Any] = (
             performance.model_dump(mode="json") if performance else {"performance_point": None}
         )
-        emit({"pier": name} | curve.model_dump(mode="json", exclude={"materials"}) | found)
+        about = {"pier": name, "best_estimate": pier.settings.best_estimate}
+        emit(about | curve.model_dump(mode="json", exclude={"materials"}) | found)
     else:
-        _show_pushover(name, curve, performance)
+        _show_pushover(name + " (best estimate)" * pier.settings.best_estimate, curve, performance)
     return outcome
 
 

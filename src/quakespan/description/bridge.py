@@ -18,7 +18,16 @@ from quakespan.description.title_block import TitleBlock
 from quakespan.description.waivers import Waiver
 
 DampingModel = Literal[
-    "zhang", "rosenblueth", "kowalsky", "gulkan-sozen", "iwan", "priestley", "atc-40", "fema-440", "n2"
+    "zhang",
+    "refitted",
+    "rosenblueth",
+    "kowalsky",
+    "gulkan-sozen",
+    "iwan",
+    "priestley",
+    "atc-40",
+    "fema-440",
+    "n2",
 ]
 Combination = Literal["single", "srss", "100/30", "cqc3"]
 
@@ -39,6 +48,9 @@ class Analysis(Model):
     """Whether the columns' and caps' own weight and mass count."""
     p_delta: Switch = True
     """Whether gravity acts on the displaced pier."""
+    best_estimate: Switch = False
+    """For assessing an existing bridge: columns as strong and as flexible as in laboratory tests, on average. It
+    acts in the analysis commands and the pack `performance`. The checks of a design code never use it."""
     damping_model: DampingModel = "zhang"
     """The model whose performance point is judged. The report shows all of them."""
     column_stiffness: Literal["gross", "cracked"] | None = None
@@ -117,6 +129,9 @@ class Description(Model):
         return self.analysis.time_history or (
             TimeHistory() if self.records and not self.analysis.ida else None
         )
+
+    def with_best_estimate(self, on: bool) -> "Description":
+        return self.model_copy(update={"analysis": self.analysis.model_copy(update={"best_estimate": on})})
 
     def support(self, name: str) -> Pier | Abutment:
         return self.piers[name] if name in self.piers else self.abutments[name]

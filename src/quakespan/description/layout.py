@@ -15,6 +15,9 @@ from quakespan.description.sections import (
     Ring,
 )
 
+_OCTAGON = 2 * math.tan(math.pi / 8)
+"""Its area over the square of its size across flats."""
+
 
 @dataclass(frozen=True)
 class Outline:
@@ -23,16 +26,26 @@ class Outline:
     round: bool
     depth: float
     width: float
+    octagon: bool = False
+    """The circle is that inscribed in a regular octagon, whose corners count too."""
+
+    @property
+    def circular(self) -> bool:
+        """Alike in every direction, and not only along and across the bridge."""
+        return self.round and not self.octagon
 
     def shrunk(self, by: float) -> "Outline":
+        """The cage in an octagon is circular."""
         return Outline(self.round, self.depth - 2 * by, self.width - 2 * by)
 
     @property
     def area(self) -> float:
-        return self.depth * self.width * (math.pi / 4 if self.round else 1)
+        return self.depth * self.width * (_OCTAGON if self.octagon else math.pi / 4 if self.round else 1)
 
     @property
     def perimeter(self) -> float:
+        if self.octagon:
+            return 4 * _OCTAGON * self.depth
         return math.pi * self.depth if self.round else 2 * (self.depth + self.width)
 
     def clearance(self, x: float, y: float) -> float:
@@ -87,7 +100,8 @@ def bar_area(diameter: float) -> float:
 def outlines(section: ColumnSection) -> tuple[Outline, Outline | None]:
     """The outer face, and the void's if there is one."""
     if isinstance(section, Circle | HollowCircle):
-        outer = Outline(True, section.diameter, section.diameter)
+        octagon = isinstance(section, Circle) and section.outline == "octagon"
+        outer = Outline(True, section.diameter, section.diameter, octagon)
     else:
         outer = Outline(False, section.depth, section.width)
     if isinstance(section, HollowCircle):

@@ -123,12 +123,14 @@ class Reinforced(Model):
 
 
 class Circle(Reinforced):
-    """A solid circular section."""
+    """A solid circular section, or an octagon around a circular cage."""
 
     shape: Literal["circle"]
     """The section's outline."""
     diameter: Size
-    """Overall diameter."""
+    """Overall diameter. That of an octagon is across its flats, and its cover is to them."""
+    outline: Literal["octagon"] | None = None
+    """The concrete is a regular octagon, with flats that face along and across the bridge."""
     bars: Rings
     """Main bars: one ring, or a list of rings."""
     hoops: RoundHoops
@@ -224,4 +226,15 @@ class Properties(Model):
 
 
 ColumnSection = Circle | HollowCircle | Rectangle | HollowBox
-Section = Annotated[ColumnSection | Beam | Properties, Field(discriminator="shape")]
+
+
+def _not_octagon(value: Any) -> Any:
+    if isinstance(value, dict) and value.get("shape") == "octagon":
+        mend = "Write 'shape: circle' and 'outline: octagon', with the size across flats as 'diameter'."
+        raise refuse("an octagon is described by its circular cage", mend, at=("shape",))
+    return value
+
+
+Section = Annotated[
+    ColumnSection | Beam | Properties, Field(discriminator="shape"), BeforeValidator(_not_octagon)
+]

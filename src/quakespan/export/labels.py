@@ -31,18 +31,20 @@ def label_uprights(analyses: Analyses, frame: Frame, names: Iterable[str]) -> La
     """`names` are the frame's piers, or its pylon, in the order of their members."""
     labels, tops = Labels(), {}
     fibres = [m for m, member in enumerate(frame.members) if member.stations[0].section.groups]
+    anchors = {s.end: s.start for s in frame.springs if s.start is not None and not s.geometric}
     for name in names:
         if name in analyses.description.pylons:
             _pylon(analyses, frame, name, labels)
             continue
         for segment in analyses.shape(name).segments:
-            _profiles(labels, (segment.profile, segment.outside))
+            _profiles(labels, (segment.profile, segment.outside, segment.profile.away, segment.outside.away))
         for column in range(1, analyses.description.piers[name].columns.count + 1):
             own = [fibres.pop(0)]
             while fibres and frame.members[fibres[0]].start == frame.members[own[-1]].end:
                 own.append(fibres.pop(0))
             labels.members |= dict.fromkeys(own, f"pier {name!r}, column {column}")
             base, top = frame.members[own[0]].start, frame.members[own[-1]].end
+            base, top = anchors.get(base, base), anchors.get(top, top)  # past a best estimate's springs
             labels.nodes[frame.leader(top)] = tops[frame.leader(top)] = f"pier {name!r}, cap"
             labels.nodes[frame.leader(base)] = f"pier {name!r}, footing"
             labels.nodes[base], labels.nodes[top] = (

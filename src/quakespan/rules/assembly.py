@@ -82,6 +82,7 @@ def run(engine: Engine) -> r.Results:
         pylons=pylons,
         dynamics=dynamics,
         sources=dict(_sources(engine.bridge)),
+        best_estimate=description.analysis.best_estimate,
         cover=_cover(engine.bridge),
         description=_description(engine.bridge),
         warnings=tuple(
@@ -243,9 +244,8 @@ def _pier(engine: Engine, name: str) -> r.PierResult:
         for code in engine.codes:
             with attempt():
                 if (analyses := engine.analyses(code)) is not engine.written:
-                    pushovers.append(
-                        pushover_result(analyses.pier(name, direction, sense), sense, code.pack.id)
-                    )
+                    own = engine.plain.weaker_sense(name, direction)
+                    pushovers.append(pushover_result(analyses.pier(name, direction, own), own, code.pack.id))
     model = engine.written.pier(name, "transverse").model
     shape, cap = model.shape, model.shape.cap
     if shape.braces:

@@ -12,7 +12,7 @@ from quakespan.description.fields import measure_of
 from quakespan.description.materials import Concrete
 from quakespan.errors import InputError, LooseError, NoValueError
 from quakespan.mechanics.frame.statics import Effort
-from quakespan.rules.bridge import Bridge, Code
+from quakespan.rules.bridge import DEFAULT_PACK, Bridge, Code
 from quakespan.rules.catalogue import CATALOGUE
 from quakespan.rules.format import Rule, lowest
 from quakespan.rules.hazard import Earthquake, earthquakes
@@ -56,6 +56,7 @@ class Engine:
         self.sharing, self.dynamics = sharing or Sharing(), cache(self._dynamics)
         self.description, self.document, self.codes = bridge.description, bridge.document, bridge.codes
         self.bridge, self.written = bridge, analyses_of(bridge, effort)
+        self.plain = self.written.plain
         self.analyses = cache(self._analyses)
         self.earthquakes = {code: earthquakes(bridge, code) for code in self.codes}
         self.setting = cache(self._setting)
@@ -71,10 +72,12 @@ class Engine:
         return Dynamics(self.bridge, self.sharing)
 
     def _analyses(self, code: Code) -> Analyses:
-        """With the material values that the pack prescribes."""
+        """With the material values that the pack prescribes. Only the default pack takes a best estimate."""
+        if code.pack.id == DEFAULT_PACK:
+            return self.written
         materials = dict(self.description.materials)
         for name, material in materials.items():
-            subject = Subject(Setting(self.written, lambda: self.written), Place(""), name)
+            subject = Subject(Setting(self.plain, lambda: self.plain), Place(""), name)
             sheet = Worksheet(code, code.pack.surveys[MATERIALS], {}, subject=subject, document=self.document)
             values = {
                 key: sheet.work(formula)
@@ -93,15 +96,15 @@ class Engine:
                 en = f"with this pack's values, material '{name}' is not valid: {error.message()}"
                 raise NoValueError(Text(en, f"按本规范取值后，材料“{name}”的参数无效")) from error
         if materials == self.description.materials:
-            return self.written
-        changed = self.description.model_copy(update={"materials": materials})
-        return Analyses(changed, self.written.effort, self.written.imported, self.written)
+            return self.plain
+        changed = self.plain.description.model_copy(update={"materials": materials})
+        return Analyses(changed, self.plain.effort, self.plain.imported, self.plain)
 
     def _setting(self, code: Code | None, earthquake: Earthquake | None) -> Setting:
         """With a pack's material values, or with no pack those written."""
         return Setting(
-            self.written,
-            partial(self.analyses, code) if code else lambda: self.written,
+            self.plain,
+            partial(self.analyses, code) if code else lambda: self.plain,
             earthquake,
             self.dynamics,
         )

@@ -188,6 +188,8 @@ class SectionResult(Record):
 
     name: str
     round: bool
+    octagon: bool = False
+    """The concrete is the regular octagon around that circle, with flats that face along and across."""
     outline: tuple[float, float]
     void: tuple[float, float] | None
     hoops: tuple[tuple[float, float], ...]
@@ -255,7 +257,7 @@ class PushoverResult(Record):
     sense: Sense | None = None
     """For a pier that is not symmetric, the sense with the smaller ultimate displacement."""
     materials: str | None
-    """The pack whose material values were used; null for those written."""
+    """The pack whose material values and model were used; null for the description's own."""
     period: float
     """With effective stiffness, and no P-delta."""
     participation: float
@@ -510,6 +512,8 @@ class Results(Record):
     """Null if the description asks for no time history."""
     sources: dict[str, str] = {}
     """The SHA-256 of each other file that the description names."""
+    best_estimate: bool = False
+    """Whether the piers' analyses and the pack `performance` use it. No other pack does."""
     cover: Cover = Field(default_factory=Cover)
     description: Source | None = None
     warnings: tuple[Warned, ...] = ()

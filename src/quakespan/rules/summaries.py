@@ -33,10 +33,11 @@ def series(values: Iterable[float]) -> Series:
 
 
 def section_result(profile: ColumnProfile) -> r.SectionResult:
-    layout, (core, ultimate) = profile.layout, profile.core
+    layout, (core, ultimate) = profile.layout, profile.away.core
     return r.SectionResult(
         name=profile.name,
         round=layout.outline.round,
+        octagon=layout.outline.octagon,
         outline=(layout.outline.depth, layout.outline.width),
         void=(layout.void.depth, layout.void.width) if layout.void else None,
         hoops=tuple((hoop.depth, hoop.width) for hoop in (layout.hoop, layout.inner_hoop) if hoop),
@@ -176,7 +177,7 @@ def performance_result(pier: PierAnalyses, earthquake: Earthquake, model: str | 
         models=tuple(
             _model_result(name, pier.performance(spectrum, name)) for name in get_args(DampingModel)
         ),
-        cautions=tuple(_cautions(pier, performance, hinges)),
+        cautions=tuple(_cautions(pier, performance, hinges, model)),
         imported_curve=pier.imported.file if pier.imported else None,
         capacity=(series(performance.capacity.sd), series(performance.capacity.sa)),
         elastic_demand=(series(elastic), series(elastic * (2 * np.pi / periods) ** 2)),
@@ -216,16 +217,25 @@ def _hinge_states(pier: PierAnalyses, displacement: float) -> list[r.HingeState]
     return states
 
 
-def _cautions(pier: PierAnalyses, performance: Performance, hinges: list[r.HingeState]) -> Iterable[Text]:
+def _cautions(
+    pier: PierAnalyses, performance: Performance, hinges: list[r.HingeState], model: str | float
+) -> Iterable[Text]:
+    en, zh = ("the refitted", "重新拟合的") if model == "refitted" else ("Zhang's", "张艳青")
     if any(segment.profile.described.shape != "circle" for segment in pier.model.plan.segments):
         yield Text(
-            "Zhang's damping was fitted to solid circular columns that failed in flexure, which these are not.",
-            "张艳青阻尼模型依据弯曲破坏的实心圆柱试验拟合，本桥墩并非实心圆柱。",
+            f"{en.capitalize()} damping was fitted to solid circular columns that failed in flexure, "
+            "which these are not.",
+            f"{zh}阻尼模型依据弯曲破坏的实心圆柱试验拟合，本桥墩并非实心圆柱。",
         )
+        if pier.settings.best_estimate:
+            yield Text(
+                "The best estimate has been compared with tests of solid round columns only.",
+                "最佳估计模型仅与实心圆柱的试验结果作过对比。",
+            )
     if any((hinge.ductility or 0) > ZHANG_TESTED_DUCTILITY for hinge in hinges):
         yield Text(
-            f"A hinge's ductility is above {ZHANG_TESTED_DUCTILITY:g}, beyond the tests that support Zhang's damping.",
-            f"塑性铰延性大于 {ZHANG_TESTED_DUCTILITY:g}，超出张艳青阻尼模型的试验范围。",
+            f"A hinge's ductility is above {ZHANG_TESTED_DUCTILITY:g}, beyond the tests that support {en} damping.",
+            f"塑性铰延性大于 {ZHANG_TESTED_DUCTILITY:g}，超出{zh}阻尼模型的试验范围。",
         )
     solution = performance.solution
     if any(crossing.sd > solution.limit.sd for crossing in solution.crossings):

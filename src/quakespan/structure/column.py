@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from quakespan.description.piers import Position
 from quakespan.mechanics.frame.integration import hinged
+from quakespan.structure.best_estimate import Give
 from quakespan.structure.sections import ColumnProfile
 
 
@@ -17,6 +18,8 @@ class Point:
     length: float
     profile: ColumnProfile
     hinge: Position | None
+    give: Give | None = None
+    """At a column's end, in a best estimate."""
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,8 @@ class ColumnPlan:
     """The segment in which a hinge can form at the splice: the weaker one."""
     brace: float | None = None
     """The height at which a knee brace parts the column in two, each in double curvature."""
+    axial: float | None = None
+    """In a best estimate, the dead load on a column, which sets how far its bars slip."""
 
     @property
     def height(self) -> float:
@@ -74,10 +79,17 @@ class ColumnPlan:
                 points = []
                 for x, weight in rule:
                     hinge = start if x == 0 else end if x == 1 else None
-                    height = bottom + x * span
-                    points.append(Point(height, weight * span, self._profile(segment, height), hinge))
+                    points.append(self._point(segment, bottom + x * span, weight * span, hinge))
                 pieces.append(Piece(bottom, top, segment.profile, tuple(points)))
         return pieces
+
+    def _point(self, segment: Segment, height: float, length: float, hinge: Position | None) -> Point:
+        profile = self._profile(segment, height)
+        if self.axial is None or hinge not in ("base", "top"):
+            return Point(height, length, profile.away, hinge)
+        lower = self.brace or self.height / (2 if self.framed else 1)
+        give = profile.give(self.axial, lower if hinge == "base" else self.height - lower)
+        return Point(height, length, profile, hinge, give)
 
     def _parts(self) -> list[tuple[Segment, list[tuple[Position | None, float]]]]:
         if self.brace is None:

@@ -103,9 +103,12 @@ class PierModel:
         zone = columns.hinge_zones.length if columns.hinge_zones else pier.height
         hinged_top = columns.count > 1 or self.loading.monolithic
         brace = pier.brace_level if self.axis else None
-        return ColumnPlan(
+        plan = ColumnPlan(
             self.shape.segments, self.framed, contraflexure, zone, hinged_top, self._weaker_segment(), brace
         )
+        if not self.shape.profiles.description.analysis.best_estimate:
+            return plan
+        return replace(plan, axial=(self.loading.weight + self.shape.cap_mass * GRAVITY) / columns.count)
 
     @property
     def longest_piece(self) -> float:

@@ -1,7 +1,7 @@
 """From a described section to its laws, its confinement and its fibres."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -9,7 +9,7 @@ import numpy as np
 from quakespan.description.bridge import Description
 from quakespan.description.layout import Layout, Outline, lay_out, outer_layer, outlines
 from quakespan.description.materials import Concrete, Steel
-from quakespan.description.piers import Direction
+from quakespan.description.piers import DIRECTIONS, Direction
 from quakespan.description.sections import (
     Beam,
     ColumnSection,
@@ -20,10 +20,14 @@ from quakespan.mechanics.confinement import Confinement, confine
 from quakespan.mechanics.jit import Floats
 from quakespan.mechanics.materials import ConcreteLaw, Law, SteelLaw
 from quakespan.mechanics.mesh import Region, Shape, merged, patches, strips
+from quakespan.mechanics.moment_curvature import AxialRangeError, BendingError, moment_curvature
 from quakespan.mechanics.section import FibreSection, Gauge
+from quakespan.structure import best_estimate, octagon
 from quakespan.structure.hoops import confinement_of
 
 SHEAR_MODULUS_RATIO = 1 / 2.4
+_OCTAGON_GYRATION = (3 - math.sqrt(2)) / 24
+"""Its second moment over its area and the square of its size across flats."""
 
 
 @dataclass(frozen=True)
@@ -65,7 +69,7 @@ def gross(description: Description, section: Section) -> Gross:
         else outlines(section)
     )
     parts = [(outer, 1), (void, -1)] if void else [(outer, 1)]
-    shape = 1 / 16 if outer.round else 1 / 12
+    shape = _OCTAGON_GYRATION if outer.octagon else 1 / 16 if outer.round else 1 / 12
     along_depth = sum(sign * shape * part.area * part.depth**2 for part, sign in parts)
     along_width = sum(sign * shape * part.area * part.width**2 for part, sign in parts)
     if outer.round:
@@ -104,7 +108,19 @@ class ColumnProfile:
     name: str
     described: ColumnSection
     description: Description = field(repr=False)
+    at_end: bool = True
+    """At the face of a footing or a cap, which confines it in a best estimate."""
     _meshes: dict[tuple[Direction, int, int | None], FibreSection] = field(default_factory=dict, repr=False)
+
+    @property
+    def _held(self) -> bool:
+        """A hollow section's walls are free to spread inwards."""
+        return self.description.analysis.best_estimate and self.at_end and not self.layout.void
+
+    @cached_property
+    def away(self) -> "ColumnProfile":
+        """The same section, away from the column's ends."""
+        return replace(self, at_end=False, _meshes={}) if self._held else self
 
     @cached_property
     def layout(self) -> Layout:
@@ -116,16 +132,23 @@ class ColumnProfile:
 
     @cached_property
     def bar_laws(self) -> list[SteelLaw]:
+        """As they are described. Their strains are the limits of damage."""
         return [steel_law(self.description.steel(layer.steel)) for layer in self.described.bars]
 
     @cached_property
     def cover_law(self) -> ConcreteLaw:
+        if self._held:
+            return best_estimate.held(self.away.cover_law)
         c = self.gross.concrete
         return ConcreteLaw(c.strength, c.peak_strain, c.elastic_modulus, 2 * c.peak_strain, c.spalling_strain)
 
     @cached_property
     def core(self) -> tuple[ConcreteLaw, float]:
-        """The core's law and its ultimate strain."""
+        """The core's law and its ultimate strain. A footing's pressure counts where it is above the hoops'."""
+        if self._held:
+            (own, ultimate), cover = self.away.core, self.cover_law
+            least = ConcreteLaw(cover.strength, cover.peak_strain, cover.modulus)
+            return max(own, least, key=lambda law: law.strength), ultimate
         return confine(
             self.cover_law, self.confinement, steel_law(self.description.steel(self.described.hoops.steel))
         )
@@ -144,6 +167,27 @@ class ColumnProfile:
         penetration = 0.022 * self.bar_laws[index].yield_strength / 1e6 * self.described.bars[index].diameter
         return 0.08 * shear_span + penetration
 
+    def give(self, axial: float, length: float) -> best_estimate.Give:
+        """Of an end under this axial force, with the shear of this length of column."""
+        index, outline = outer_layer(self.described), self.gross
+        bar, concrete = self.described.bars[index].diameter, outline.concrete
+        slip = best_estimate.slip_length(bar, self.bar_laws[index].yield_strength, concrete.strength)
+        along, across = (slip / self._cracked(direction, axial) for direction in DIRECTIONS)
+        stiffness = concrete.elastic_modulus * outline.area
+        web = 0.5 if self.layout.void else 0.85
+        return best_estimate.Give(
+            length / (best_estimate.CRACKED_SHEAR_MODULUS * web * stiffness),
+            (along, across),
+            slip / stiffness,
+            slip / outline.elastic(0.0, 0.0).torsion,
+        )
+
+    def _cracked(self, direction: Direction, axial: float) -> float:
+        try:
+            return moment_curvature(self.planar(direction, 40), axial, 40).effective_stiffness
+        except (AxialRangeError, BendingError):  # which the pier's own analysis of this section reports
+            return self.gross.concrete.elastic_modulus * self.gross.inertia(direction)
+
     def planar(self, direction: Direction, count: int, levels: int | None = None) -> FibreSection:
         """About `count` strips for bending in `direction`, which becomes y. Along z it is elastic.
 
@@ -153,6 +197,8 @@ class ColumnProfile:
         if (direction, count, levels) not in self._meshes:
             core, cover = self._bands(direction)
             concrete = [strips(_region(bands), count) for bands in (core, cover)]
+            if self.layout.outline.octagon:
+                concrete[1] = np.vstack([concrete[1], merged(self._corner_fibres, count // 2)])
             across = self.gross.inertia(direction, across=True)
             bars = [merged(layer, levels) for layer in self._bars(direction)]
             self._meshes[direction, count, levels] = self._section(direction, concrete, bars, across)
@@ -165,11 +211,17 @@ class ColumnProfile:
             np.vstack([patches(*band, around, rings) for band in bands])
             for bands, rings in ((core, across), (cover, 2))
         ]
+        if self.layout.outline.octagon:
+            concrete[1] = np.vstack([concrete[1], self._corner_fibres])
         return self._section("longitudinal", concrete, self._bars("longitudinal"), 0.0)
+
+    @property
+    def _corner_fibres(self) -> Floats:
+        return octagon.corner_fibres(self.layout.outline.depth / 2)
 
     def turned(self, angle: float) -> FibreSection:
         """For bending with the neutral axis held at right angles to `angle`, from the depth towards the width."""
-        if self.layout.outline.round:
+        if self.layout.outline.circular:
             return self.planar("longitudinal", 60)
         section, along = self.spatial(64, 8), np.array([math.cos(angle), math.sin(angle)])
         groups = [
@@ -210,7 +262,10 @@ class ColumnProfile:
     ) -> FibreSection:
         core, ultimate = self.core
         groups: list[tuple[Law, Floats]] = [(core, concrete[0]), (self.cover_law, concrete[1])]
-        groups += zip(self.bar_laws, bars, strict=True)
+        cycled = self.description.analysis.best_estimate
+        groups += zip(
+            map(best_estimate.cycled, self.bar_laws) if cycled else self.bar_laws, bars, strict=True
+        )
         gauges = []
         for limit, outline, strain in (
             ("cover_peak", self.layout.outline, 0.002),
@@ -220,8 +275,11 @@ class ColumnProfile:
         ):
             edge = _shape(outline, direction)
             corners = [(sy * edge.y, sz * edge.z, 0.0) for sy in (-1, 1) for sz in (-1, 1)]
+            if outline.octagon:
+                corners = [(y, z, 0.0) for y, z in octagon.corners(edge.y).tolist()]
             gauges += [
-                Gauge(limit, *place, strain) for place in ([(0.0, 0.0, edge.y)] if edge.round else corners)
+                Gauge(limit, *place, strain)
+                for place in ([(0.0, 0.0, edge.y)] if outline.circular else corners)
             ]
         for law, fibres in zip(self.bar_laws, bars, strict=True):
             extremes = fibres[[0, -1], :2] if elastic else fibres[:, :2]

@@ -209,7 +209,11 @@ class Substructure:
         """The columns' sections have their y along the local `axis`."""
         frame, towards = self.frame, tuple(self.axes.rotation[axis])
         for index, (y, base, top) in enumerate(zip(self.shape.offsets, self.bases, self.tops, strict=True)):
-            nodes = [base, *(frame.node(self.axes.point(0, y, piece.top)) for piece in pieces[:-1]), top]
+            nodes = [
+                self._anchored(base, pieces[0].points[0]),
+                *(frame.node(self.axes.point(0, y, piece.top)) for piece in pieces[:-1]),
+                self._anchored(top, pieces[-1].points[-1]),
+            ]
             self.columns.append(range(len(frame.members), len(frame.members) + len(pieces)))
             for piece, (start, end) in zip(pieces, pairwise(nodes), strict=True):
                 span = piece.top - piece.bottom
@@ -224,6 +228,14 @@ class Substructure:
         self.points = [point for piece in pieces for point in piece.points]
         if (cap := self.shape.cap) and len(self.cap) > 1:
             add_girder(frame, self.cap, cap)
+
+    def _anchored(self, node: int, point: Point) -> int:
+        """Where a column ends: on `node`, or on a spring from it."""
+        if point.give is None:
+            return node
+        end = self.frame.node(self.frame.positions[node])
+        self.frame.springs.append(Spring(node, end, self.axes.stiffness(point.give.stiffness)))
+        return end
 
     def add_braces(self, *, linear: bool) -> None:
         """A linear analysis has only their springs."""
