@@ -1,0 +1,1 @@
+"""Quakespan against laboratory columns. `python -m benchmarks.columns` writes docs/validation.md."""
