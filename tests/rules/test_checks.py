@@ -84,7 +84,7 @@ def test_the_published_bents_performance_points(bent_results):
     """Zhang et al. (2015) give 0.120 m; the others are from OpenSees with no hardening in the fit."""
     (across,) = [result for result in bent_results.piers[0].performance if result.direction == "transverse"]
     found = {model.model: model.performance_point.displacement for model in across.models}
-    assert len(found) == 9
+    assert len(found) == 10
     assert found["zhang"] == pytest.approx(0.120, rel=0.09)
     assert (found["rosenblueth"], found["zhang"], found["kowalsky"]) == pytest.approx(
         (0.097, 0.114, 0.137), rel=0.02

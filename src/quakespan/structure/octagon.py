@@ -11,7 +11,8 @@ _HALF = np.pi / 8
 def corners(reach: float) -> Floats:
     """Anticlockwise."""
     angles = _HALF * np.arange(1, 16, 2)
-    return np.column_stack([np.cos(angles), np.sin(angles)]) * reach / np.cos(_HALF)
+    points: Floats = np.column_stack([np.cos(angles), np.sin(angles)]) * reach / np.cos(_HALF)
+    return points
 
 
 def beyond(reach: float, cos: float, sin: float, cuts: Floats) -> Floats:
