@@ -14,7 +14,18 @@ from typing import Annotated
 
 import typer
 
-from quakespan.cli import analysing, checking, comparing, dynamics, export, history, ida, packs, suggesting
+from quakespan.cli import (
+    analysing,
+    batching,
+    checking,
+    comparing,
+    dynamics,
+    export,
+    history,
+    ida,
+    packs,
+    suggesting,
+)
 from quakespan.cli.streams import prepare_streams
 from quakespan.cli.terminal import Exit, command, note
 
@@ -36,6 +47,7 @@ for function in (
     ida.ida,
     comparing.diff,
     suggesting.suggest,
+    batching.batch,
 ):
     app.command()(command(function))
 for module, name in (("explaining", "explain"), ("verifying", "verify")):

@@ -1,0 +1,129 @@
+"""`batch`."""
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from quakespan.cli.checking import Lang, formats_of
+from quakespan.cli.progress import counting
+from quakespan.cli.terminal import Exit, Json, emit, note, refuse, show
+from quakespan.errors import OutputError
+from quakespan.files import write_whole
+from quakespan.report.words import Words
+from quakespan.sharing import Sharing
+
+if TYPE_CHECKING:
+    from quakespan.review.batch.inventory import Ranking
+
+_EXITS = {"pass": Exit.PASS, "fail": Exit.FAIL, "invalid": Exit.BAD_INPUT}
+_MOST_NAMED = 8
+
+
+def batch(
+    folder: Annotated[
+        Path, typer.Argument(metavar="FOLDER", help="Of descriptions, in subfolders too.", show_default=False)
+    ],
+    out: Annotated[
+        Path, typer.Option(help="The folder for ranking.xlsx, ranking.json and any reports.")
+    ] = Path(),
+    lang: Annotated[Lang, typer.Option(help="The language of the table and the reports.")] = Lang.EN,
+    formats: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--format", help="Also write each bridge's json, pdf, html, xlsx or junit. Default: none."
+        ),
+    ] = None,
+    templates: Annotated[
+        Path | None, typer.Option(envvar="QUAKESPAN_TEMPLATES", help="As for check, with --format.")
+    ] = None,
+    workers: Annotated[
+        int | None, typer.Option(min=1, help="Bridges checked at once. Default: one for each core.")
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Check the bridges on this Dask cluster.")
+    ] = None,
+    cache: Annotated[
+        bool,
+        typer.Option("--cache/--no-cache", help="Keep finished bridges, and reuse those that are unchanged."),
+    ] = True,
+    as_json: Json = False,
+) -> Exit:
+    """Check every description in a folder, and rank the bridges from the worst. Run it again to resume."""
+    from quakespan.review.batch import finding, inventory, job, ledger, tables
+
+    chosen, words, style = tuple(sorted(set(formats_of(formats or [])))), Words(lang.value), ""
+    if not folder.is_dir():
+        refuse(folder, None, "is not a folder", "Give the folder that holds the descriptions.")
+    if (out / "ranking.json").exists() and finding.written_by_program(out / "ranking.json") != "ranking":
+        refuse(
+            out / "ranking.json",
+            None,
+            "is not a ranking, and would be overwritten",
+            "Rename it, or give --out.",
+        )
+    if chosen and templates:
+        from quakespan.report.templates import Templates
+
+        Templates(templates)  # so that a fault in it is met once, and before the analyses
+        style = ledger.folder_digest(templates)
+    order = job.Order(chosen, lang.value, templates and templates.absolute(), style, cache)
+    with counting(words("batch.progress")) as progress:
+        ranking = inventory.rank_folder(folder, out, order, Sharing(workers, scheduler, cache, progress))
+    data, whole = tables.as_json(ranking), not any(bridge.errors for bridge in ranking.bridges)
+    files = {
+        out / "ranking.xlsx": tables.as_workbook(ranking, words),
+        out / "ranking.json": json.dumps(data, indent=1, ensure_ascii=False).encode(
+            errors="backslashreplace"
+        ),
+    }
+    messages = []
+    for path, content in files.items():
+        try:
+            write_whole(path, content)
+            messages.append(f"Wrote {path}")
+        except OutputError as error:
+            messages.append(f"{error} Any file of that name is from an earlier run.")
+            whole = False
+    if as_json:
+        emit(data)
+    else:
+        _print(ranking, folder, words)
+    note("\n".join(messages))
+    return _EXITS.get(ranking.verdict, Exit.INCOMPLETE) or (Exit.PASS if whole else Exit.INCOMPLETE)
+
+
+def _print(ranking: "Ranking", folder: Path, words: Words) -> None:
+    from quakespan.review.batch import tables
+
+    rows = [
+        (
+            rank,
+            bridge.file,
+            bridge.name or "",
+            tables.verdict(bridge, words),
+            tables.ratio(bridge),
+            "\n".join(
+                [words("label.semicolon").join(filter(None, tables.governing(bridge, words)))]
+                * bool(bridge.governing)
+                + tables.remarks(bridge, words)
+            ),
+        )
+        for rank, bridge in enumerate(ranking.bridges, 1)
+    ]
+    keys = ("batch.rank", "batch.file", "batch.bridge", "label.result", "batch.worst", "batch.governing")
+    show(words("batch.title", folder=folder), [words(key) for key in keys], rows)
+    for bridge in ranking.bridges:
+        errors = tables.errors(bridge)
+        for problem, text in zip(bridge.errors[:3], errors, strict=False):
+            print(text if problem.file == str(folder / bridge.file) else f"{folder / bridge.file}: {text}")
+        if len(errors) > 3:
+            print(words("batch.more_errors", file=folder / bridge.file, count=len(errors) - 3))
+    for why in dict.fromkeys(ranking.skipped.values()):
+        names = [file for file, reason in ranking.skipped.items() if reason == why]
+        shown = words("suggest.and").join(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))
+        print(words("batch.skipped", count=len(names), reason=words(f"left_out.{why}"), names=shown))
+    if reused := sum(bridge.reused for bridge in ranking.bridges):
+        print(words("batch.reused", count=reused))
+    print(tables.tally(ranking, words))

@@ -1,0 +1,1 @@
+"""Checking every description in a folder, and ranking the bridges."""

@@ -1,0 +1,67 @@
+"""The whole of `batch`: from a folder to its ranking."""
+
+import os
+from contextlib import closing
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from quakespan.errors import InputError, Problem
+from quakespan.review.batch.cluster import on_cluster
+from quakespan.review.batch.crew import on_cores
+from quakespan.review.batch.finding import Other, list_folder
+from quakespan.review.batch.job import Job, Order, set_aside_others
+from quakespan.review.batch.standing import OUTCOMES, Outcome, Standing, ranked
+from quakespan.sharing import Sharing
+
+REPORTS = "reports"
+
+
+@dataclass(frozen=True)
+class Ranking:
+    bridges: list[Standing]
+    skipped: dict[str, Other]
+
+    @property
+    def verdict(self) -> Outcome:
+        return self.bridges[0].verdict
+
+    @property
+    def counts(self) -> dict[Outcome, int]:
+        return {outcome: sum(bridge.verdict == outcome for bridge in self.bridges) for outcome in OUTCOMES}
+
+
+def rank_folder(folder: Path, out: Path, order: Order, sharing: Sharing) -> Ranking:
+    """Each bridge's reports go to a folder in `out` that has the path and name of its file."""
+    from joblib import cpu_count  # type: ignore[import-untyped]
+
+    def label(path: Path) -> str:
+        return os.fsencode(path.relative_to(folder).as_posix()).decode(errors="backslashreplace")
+
+    listing, cores = list_folder(folder), sharing.workers or cpu_count()
+    order = replace(order, threads=1 if sharing.scheduler else max(1, cores // max(1, len(listing.files))))
+    jobs = [Job(path, out / REPORTS / path.relative_to(folder), order) for path in listing.files]
+    standings = [
+        Standing(
+            file=label(path),
+            verdict="invalid",
+            errors=(Problem(str(path), None, None, f"cannot be read: {why}"),),
+        )
+        for path, why in listing.closed.items()
+    ]
+    tell = sharing.progress or (lambda _, __: None)
+    tell(0, len(jobs))
+    with closing(
+        on_cluster(jobs, sharing.scheduler) if sharing.scheduler else on_cores(jobs, cores)
+    ) as finished:
+        for done, (job, found) in enumerate(finished, 1):
+            if isinstance(found, Standing):
+                standings.append(found.model_copy(update={"file": label(job.path)}))
+                if order.formats:
+                    set_aside_others(job, found)
+            elif found != "ranking":
+                listing.skipped[job.path] = found
+            tell(done, len(jobs))
+    if not standings:
+        mend = "Give a folder with files that end in .yaml, .yml or .json."
+        raise InputError([Problem(str(folder), None, None, "holds no description", mend)])
+    return Ranking(ranked(standings), {label(path): why for path, why in sorted(listing.skipped.items())})

@@ -1,0 +1,80 @@
+"""One line of the ranking, and the order of the lines."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Literal
+
+from pydantic import Field
+
+from quakespan.description.cautions import Caution
+from quakespan.errors import Problem
+from quakespan.report.outline import severity
+from quakespan.rules.bridge import Bridge
+from quakespan.rules.format import Status
+from quakespan.rules.record import Record
+from quakespan.rules.results import Check, count, verdict_of
+
+Outcome = Literal["fail", "invalid", "error", "incomplete", "pass"]
+"""From the most serious. `invalid` is bad input, and `error` a fault of the program's own."""
+OUTCOMES: tuple[Outcome, ...] = ("fail", "invalid", "error", "incomplete", "pass")
+
+
+class Standing(Record):
+    """What is known of one file."""
+
+    file: str = ""
+    """From the batch's folder, with forward slashes."""
+    name: str | None = None
+    verdict: Outcome
+    governing: Check | None = None
+    """The worst failure that is not waived, else the check with the greatest ratio. It has no trace."""
+    counts: dict[Status, int] | None = None
+    unrated: int = 0
+    """Failures that have no ratio."""
+    waived: int = 0
+    unjudged: Check | None = None
+    """The first that is not evaluated."""
+    errors: tuple[Problem, ...] = ()
+    warnings: tuple[Caution, ...] = ()
+    reports: dict[str, str] = Field(default_factory=dict)
+    """The digest of each file written for it."""
+    reused: bool = False
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.governing.utilisation if self.governing else None
+
+
+def standing_of(bridge: Bridge, checks: Sequence[Check]) -> Standing:
+    failed = [check for check in checks if check.status == "fail" and not check.waiver]
+    rated = [check for check in checks if check.utilisation is not None]
+    governing = (
+        max(failed, key=severity) if failed else max(rated, key=lambda c: c.utilisation or 0, default=None)
+    )
+    unjudged = next((check for check in checks if check.status == "not_evaluated" and not check.waiver), None)
+    return Standing(
+        name=bridge.description.name,
+        warnings=bridge.warnings,
+        verdict=verdict_of(checks),
+        governing=governing and governing.model_copy(update={"trace": ()}),
+        counts=count(checks),
+        unrated=sum(check.utilisation is None for check in failed),
+        waived=sum(check.waiver is not None for check in checks),
+        unjudged=unjudged and unjudged.model_copy(update={"trace": ()}),
+    )
+
+
+def faulted(message: str) -> Standing:
+    mend = "Run 'quakespan check' on it alone, and report the fault with the file."
+    return Standing(verdict="error", errors=(Problem(None, None, None, message, mend),))
+
+
+def ranked(standings: Iterable[Standing]) -> list[Standing]:
+    """By verdict, then by ratio. With no ratio nothing says how bad it is, so it leads its verdict."""
+
+    def rank(standing: Standing) -> tuple[int, float, str]:
+        unknown = 0.0 if standing.verdict == "pass" else math.inf
+        ratio = unknown if standing.utilisation is None else standing.utilisation
+        return OUTCOMES.index(standing.verdict), -ratio, standing.file
+
+    return sorted(standings, key=rank)

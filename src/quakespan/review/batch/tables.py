@@ -1,0 +1,142 @@
+"""The ranking in words, as JSON and as a workbook."""
+
+import io
+from dataclasses import asdict
+from datetime import UTC, datetime
+from typing import Any
+
+from quakespan.report import numbers
+from quakespan.report.sheets.tables import Marked, Number, Row, Table
+from quakespan.report.words import Words
+from quakespan.review.batch.inventory import REPORTS, Ranking
+from quakespan.review.batch.standing import Standing
+
+_OF_CHECK = {
+    "code",
+    "rule",
+    "clause",
+    "subject",
+    "hazard",
+    "status",
+    "demand",
+    "capacity",
+    "unit",
+    "utilisation",
+}
+
+
+def verdict(bridge: Standing, words: Words) -> str:
+    return words(f"outcome.{bridge.verdict}") + words("verdict.waived", count=bridge.waived) * bool(
+        bridge.waived
+    )
+
+
+def ratio(bridge: Standing) -> str:
+    return numbers.utilisation(bridge.governing) if bridge.governing else ""
+
+
+def governing(bridge: Standing, words: Words) -> tuple[str, str, str]:
+    """Clause, title and member."""
+    if (check := bridge.governing) is None:
+        return "", "", ""
+    return f"{words.pack(check.code)} {check.clause}", words.text(check.title), words.place(check.place)
+
+
+def remarks(bridge: Standing, words: Words, most: int = 0) -> list[str]:
+    """What the ratio does not tell, and at most so many warnings."""
+    said = [words("batch.unrated", count=bridge.unrated)] * bool(bridge.unrated)
+    if bridge.unjudged and bridge.counts:
+        said.append(
+            words(
+                "batch.unjudged", count=bridge.counts["not_evaluated"], reason=words.reason(bridge.unjudged)
+            )
+        )
+    elif bridge.verdict == "incomplete":
+        said.append(words("summary.nothing"))
+    return said + [
+        words(
+            "batch.warning",
+            place=":".join(map(str, filter(None, (each.file, each.line)))),
+            text=words.text(each.text),
+        )
+        for each in bridge.warnings[:most]
+    ]
+
+
+def errors(bridge: Standing) -> list[str]:
+    return [str(problem).encode(errors="backslashreplace").decode() for problem in bridge.errors]
+
+
+def tally(ranking: Ranking, words: Words) -> str:
+    return words("batch.counts", total=len(ranking.bridges), **ranking.counts)
+
+
+def as_json(ranking: Ranking) -> dict[str, Any]:
+    bridges = [
+        {
+            "rank": rank,
+            **bridge.model_dump(
+                mode="json", include={"file", "name", "verdict", "counts", "unrated", "waived"}
+            ),
+            "utilisation": bridge.utilisation,
+            "governing": bridge.governing and bridge.governing.model_dump(mode="json", include=_OF_CHECK),
+            "not_evaluated": bridge.unjudged and bridge.unjudged.reason,
+            "errors": [asdict(problem) for problem in bridge.errors],
+            "warnings": [asdict(warning) for warning in bridge.warnings],
+            "reports": [f"{REPORTS}/{bridge.file}/{name}" for name in bridge.reports],
+            "reused": bridge.reused,
+        }
+        for rank, bridge in enumerate(ranking.bridges, 1)
+    ]
+    skipped = [{"file": file, "reason": why} for file, why in ranking.skipped.items()]
+    return {
+        "format": 1,
+        "verdict": ranking.verdict,
+        "counts": ranking.counts,
+        "bridges": bridges,
+        "skipped": skipped,
+    }
+
+
+def _row(rank: int, bridge: Standing, words: Words) -> Row:
+    mark = "incomplete" if bridge.verdict in ("invalid", "error") else bridge.verdict
+    return (
+        rank,
+        bridge.file,
+        bridge.name,
+        Marked(verdict(bridge, words), mark),
+        Number(float(shown), 2) if (shown := ratio(bridge)) else None,
+        *governing(bridge, words),
+        *(bridge.counts[status] if bridge.counts else None for status in ("fail", "not_evaluated", "pass")),
+        "\n".join([*remarks(bridge, words, 10), *errors(bridge)[:10]]),
+    )
+
+
+def as_workbook(ranking: Ranking, words: Words) -> bytes:
+    import xlsxwriter
+
+    from quakespan.report.workbook import _Writer
+
+    keys: tuple[str, ...] = (
+        "batch.rank",
+        "batch.file",
+        "batch.bridge",
+        "label.result",
+        "batch.worst",
+        "label.clause",
+        "label.check",
+    )
+    keys += ("label.member", "batch.failed", "status.not_evaluated", "batch.passed", "batch.remarks")
+    rows = [_row(rank, bridge, words) for rank, bridge in enumerate(ranking.bridges, 1)]
+    left = [(file, words(f"left_out.{why}")) for file, why in ranking.skipped.items()]
+    sheets = {
+        "batch.sheet": Table([words(key) for key in keys], rows),
+        "batch.left_out": Table([words("batch.file"), words("label.reason")], left),
+    }
+    stream, formats = io.BytesIO(), dict[str, Any]()
+    with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
+        book.set_properties({"author": "Quakespan", "created": datetime(2000, 1, 1, tzinfo=UTC)})
+        for key, table in sheets.items():
+            if table.rows:
+                _Writer(book, words(key), formats).fill([table])
+    return stream.getvalue()
