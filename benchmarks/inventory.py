@@ -14,7 +14,7 @@ TARGET_SECONDS = 60
 _PIER = """format: 1
 name: 桥 {number}
 codes:
-  {code}: {{category: {category}, pga: {pga} g, site_class: {site}, characteristic_period: 0.40 s}}
+  {code}: {{{category}, pga: {pga} g, site_class: {site}, characteristic_period: 0.40 s}}
 materials:
   concrete: {{grade: {grade}}}
   rebar: {{grade: HRB400}}
@@ -31,7 +31,11 @@ piers:
     columns: {{{columns}section: column}}
     supported_mass: {mass} t
 """
-_CODES = (("jtg-b02-2008", "C"), ("jtg-2231-2020", "B"), ("cjj-166-2011", "bing"))
+_CODES = (
+    ("jtg-b02-2008", "category: C"),
+    ("jtg-2231-2020", "category: B, major_expressway_bridge: false"),
+    ("cjj-166-2011", "category: bing, regular_layout: true"),
+)
 
 
 def pier(number: int) -> str:

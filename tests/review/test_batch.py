@@ -41,6 +41,7 @@ def inventory(tmp_path_factory):
     write(folder / "国道" / ".old")
     write(folder, SOUND | {"piers/P1/columns/lap_splices": True}, "lapped.json")
     bent = {"piers/P1/columns": {"count": 2, "spacing": "6 m", "section": "column"}, "sections/cap": CAP}
+    bent["sections/column/hoops/diameter"] = "16 mm"
     write(folder, SOUND | bent | {"piers/P1/cap": {"section": "cap"}}, "open.json")
     write(folder, {"piers/P1/height": "8"}, "bad.json")
     write(folder, name="notepad.json.txt")
@@ -94,7 +95,7 @@ def test_the_workbook_keeps_text_as_text(first, inventory):
     assert rows[3][4].value == pytest.approx(1.07, abs=0.011)
 
 
-def test_the_terminal_s_table_with_its_own_outputs_in_the_folder(first, inventory):
+def test_the_terminal_s_table_with_its_own_outputs_in_the_folder(first, inventory, in_process):
     text = run("batch", inventory, "--out", inventory, "--lang", "zh", "--workers", 1).stdout
     assert "[red]桥" in text
     assert "ranking" not in text

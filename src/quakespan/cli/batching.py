@@ -97,21 +97,13 @@ def batch(
 def _print(ranking: "Ranking", folder: Path, words: Words) -> None:
     from quakespan.review.batch import tables
 
-    rows = [
-        (
-            rank,
-            bridge.file,
-            bridge.name or "",
-            tables.verdict(bridge, words),
-            tables.ratio(bridge),
-            "\n".join(
-                [words("label.semicolon").join(filter(None, tables.governing(bridge, words)))]
-                * bool(bridge.governing)
-                + tables.remarks(bridge, words)
-            ),
+    rows = []
+    for rank, bridge in enumerate(ranking.bridges, 1):
+        check = words("label.semicolon").join(filter(None, tables.governing(bridge, words)))
+        about = "\n".join(filter(None, (check, *tables.remarks(bridge, words, brief=True))))
+        rows.append(
+            (rank, bridge.file, bridge.name or "", tables.verdict(bridge, words), tables.ratio(bridge), about)
         )
-        for rank, bridge in enumerate(ranking.bridges, 1)
-    ]
     keys = ("batch.rank", "batch.file", "batch.bridge", "label.result", "batch.worst", "batch.governing")
     show(words("batch.title", folder=folder), [words(key) for key in keys], rows)
     for bridge in ranking.bridges:

@@ -141,7 +141,7 @@ def finish(job: Job, key: str, judged: Judged) -> Standing:
             errors.append(Problem(None, None, None, str(error).rstrip(".")))
     standing = judged.standing.model_copy(update={"errors": tuple(errors), "reports": written})
     if job.order.cache and not errors:
-        ledger.keep(key, standing)
+        ledger.keep(key, standing.model_copy(update={"warnings": ()}))
     return standing
 
 

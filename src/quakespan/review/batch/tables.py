@@ -11,6 +11,7 @@ from quakespan.report.words import Words
 from quakespan.review.batch.inventory import REPORTS, Ranking
 from quakespan.review.batch.standing import Standing
 
+_MOST_LISTED = 10
 _OF_CHECK = {
     "code",
     "rule",
@@ -42,29 +43,27 @@ def governing(bridge: Standing, words: Words) -> tuple[str, str, str]:
     return f"{words.pack(check.code)} {check.clause}", words.text(check.title), words.place(check.place)
 
 
-def remarks(bridge: Standing, words: Words, most: int = 0) -> list[str]:
-    """What the ratio does not tell, and at most so many warnings."""
+def remarks(bridge: Standing, words: Words, *, brief: bool) -> list[str]:
+    """What the ratio does not tell."""
     said = [words("batch.unrated", count=bridge.unrated)] * bool(bridge.unrated)
     if bridge.unjudged and bridge.counts:
-        said.append(
-            words(
-                "batch.unjudged", count=bridge.counts["not_evaluated"], reason=words.reason(bridge.unjudged)
-            )
-        )
+        key = "batch.unjudged" if brief and bridge.verdict == "fail" else "batch.unjudged_why"
+        said.append(words(key, count=bridge.counts["not_evaluated"], reason=words.reason(bridge.unjudged)))
     elif bridge.verdict == "incomplete":
         said.append(words("summary.nothing"))
-    return said + [
-        words(
-            "batch.warning",
-            place=":".join(map(str, filter(None, (each.file, each.line)))),
-            text=words.text(each.text),
-        )
-        for each in bridge.warnings[:most]
-    ]
+    for warning in () if brief else bridge.warnings[:_MOST_LISTED]:
+        place = ":".join(map(str, filter(None, (warning.file, warning.line))))
+        said.append(_sound(words("batch.warning", place=place, text=words.text(warning.text))))
+    return said
+
+
+def _sound(text: str) -> str:
+    """A file's name may hold bytes that are no text."""
+    return text.encode(errors="backslashreplace").decode()
 
 
 def errors(bridge: Standing) -> list[str]:
-    return [str(problem).encode(errors="backslashreplace").decode() for problem in bridge.errors]
+    return [_sound(str(problem)) for problem in bridge.errors]
 
 
 def tally(ranking: Ranking, words: Words) -> str:
@@ -108,7 +107,7 @@ def _row(rank: int, bridge: Standing, words: Words) -> Row:
         Number(float(shown), 2) if (shown := ratio(bridge)) else None,
         *governing(bridge, words),
         *(bridge.counts[status] if bridge.counts else None for status in ("fail", "not_evaluated", "pass")),
-        "\n".join([*remarks(bridge, words, 10), *errors(bridge)[:10]]),
+        "\n".join([*remarks(bridge, words, brief=False), *errors(bridge)[:_MOST_LISTED]]),
     )
 
 
