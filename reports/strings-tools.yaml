@@ -6,6 +6,7 @@ suggest:
   add: ["add this key, with the value {new}", "增加此项，取值 {new}"]
   shared: ["Through an alias it also sets {keys}.", "通过别名同时修改 {keys}。"]
   members: ["It applies to {names}.", "涉及：{names}。"]
+  guards: ["A smaller change would not meet: {checks}.", "若再减小修改量，下列验算将不能满足：{checks}。"]
   confirmed: ["With this suggestion alone, a full re-check finds no new failure, and these pass:", 单独采用本条建议并全部重算，未出现新的不满足项，下列各项满足要求：]
   before: [Before, 修改前]
   after: [After, 修改后]

@@ -100,6 +100,7 @@ def test_more_bars_bring_more_hoops_and_no_value_can_go_back(tmp_path):
     found = suggested(path)
     assert found["verdict_after"] == "pass"
     assert {key.partition(".")[0] for key in edits(found)} == {"bars", "hoops"}
+    assert found["suggestions"][0]["guards"]
     assert_confirmed(path, found)
     sizes = [12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40]
     for change in found["changes"]:

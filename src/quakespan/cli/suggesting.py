@@ -106,6 +106,7 @@ def _as_json(advice: "Advice", file: Path) -> dict[str, Any]:
                 "changes": changes(suggestion.changes),
                 "members": suggestion.members,
                 "checks": [_effect(effect) for effect in suggestion.passes],
+                "guards": [_named(check) for check in suggestion.guards],
                 "cautions": [words(f"caution.{word}") for word in suggestion.cautions],
             }
             for suggestion in advice.suggestions
@@ -181,6 +182,8 @@ def _print(advice: "Advice", file: Path, words: Words) -> None:
                 print("    " + words("suggest.shared", keys=words("suggest.and").join(change.shared_with)))
         if suggestion.members:
             print("  " + words("suggest.members", names=words("suggest.and").join(suggestion.members)))
+        if titles := dict.fromkeys(words.text(check.title) for check in suggestion.guards):
+            print("  " + words("suggest.guards", checks=words("label.semicolon").join(titles)))
         for caution in suggestion.cautions:
             print("  " + words(f"caution.{caution}"))
         _show_effects(words("suggest.confirmed"), suggestion.passes, words)

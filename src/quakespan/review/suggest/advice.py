@@ -32,6 +32,8 @@ class Suggestion:
 
     changes: list[Change]
     passes: list[Effect]
+    guards: list[Check]
+    """Checks that did not fail, and that a smaller change would lose."""
     members: list[str]
     """The supports that have the sections or bearings which it changes."""
     cautions: list[str]
@@ -76,11 +78,12 @@ def advise(
         before = trials.full(trials.origin) or {}
         search = Search(trials, before, limit)
         search.run()
-        state = Trimming(search).run()
+        trimming = Trimming(search)
+        state = trimming.run()
         after = trials.full(state) or {}
         failed = worst_first({name: check for name, check in before.items() if burden(check) == 2})
         cured = [name for name in failed if name in after and after[name].status == "pass"]
-        suggestions = [_suggestion(trials, part, before, cured) for part in _split(search, state, cured)]
+        suggestions = [_suggestion(trimming, part, before, cured) for part in _split(search, state, cured)]
     unsolved = []
     for name in (name for name in failed if burden(after.get(name)) == 2):
         attempt = search.attempts.get(name, Attempt())
@@ -140,13 +143,16 @@ def _split(search: Search, state: State, cured: list[Name]) -> list[State]:
     return [only(part) for part in (*alone, joined) if part]
 
 
-def _suggestion(trials: Trials, state: State, before: Checks, cured: list[Name]) -> Suggestion:
+def _suggestion(trimming: Trimming, state: State, before: Checks, cured: list[Name]) -> Suggestion:
+    trials = trimming.trials
+    held = dict.fromkeys(trimming.held_by(k) for k, step in enumerate(state) if step)
     after, description = trials.full(state) or {}, trials.bridge.description
     moved = [(lever, step) for lever, step in zip(trials.levers, state, strict=True) if step]
     parts = dict.fromkeys(key[:2] for lever, _ in moved for key in lever.keys)
     return Suggestion(
         changes=trials.changes(state),
         passes=[Effect(before[n], after[n]) for n in cured if n in after and after[n].status == "pass"],
+        guards=[after[name] for name in held if name and name in after and name not in cured],
         members=list(dict.fromkeys(name for part in parts for name in users(description, part))),
         cautions=list(dict.fromkeys(word for move in moved for word in _cautions(trials.bridge, *move))),
     )

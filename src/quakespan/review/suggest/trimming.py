@@ -7,6 +7,7 @@ from quakespan.review.suggest.goal import Goal
 from quakespan.review.suggest.levers import PROVISIONS
 from quakespan.review.suggest.practice import State
 from quakespan.review.suggest.search import Search, cost
+from quakespan.review.suggest.trials import Name
 
 _TRADES = {"hoop_size": "hoop_spacing", "tie_size": "tie_spacing", "bar_size": "bar_count"}
 """Thicker bars can stand in for more of them."""
@@ -32,6 +33,15 @@ class Trimming:
                 self._trade(thick, many)
         self._shrink_all()
         return self.state
+
+    def held_by(self, k: int) -> Name | None:
+        """The check that one step back would lose. None if such a step could not be built."""
+        back = _with(self.state, k, self.state[k] - (1 if self.state[k] > 0 else -1))
+        if self.trials.complete(back) != back or not self.trials.variant(back):
+            return None
+        return next(
+            (n for n in self.reasons.get(k, ()) if not self.goal.met(n, self.trials.probe(back, n))), None
+        )
 
     def _shrink_all(self) -> None:
         levers, before = self.trials.levers, None
