@@ -20,6 +20,7 @@ from quakespan.cli import (
     checking,
     comparing,
     dynamics,
+    explaining,
     export,
     history,
     ida,
@@ -45,12 +46,13 @@ for function in (
     history.motions,
     history.history,
     ida.ida,
+    explaining.explain,
     comparing.diff,
     suggesting.suggest,
     batching.batch,
 ):
     app.command()(command(function))
-for module, name in (("explaining", "explain"), ("verifying", "verify")):
+for module, name in (("verifying", "verify"),):
     if util.find_spec(f"quakespan.cli.{module}"):
         app.command()(command(getattr(import_module(f"quakespan.cli.{module}"), name)))
 

@@ -55,13 +55,17 @@ def _within(trials: Trials, parts: set[Key]) -> Iterator[int]:
 
 
 def _moves(trials: Trials, levers: Iterable[int], sign: int) -> list[Move]:
-    """Each alone, and those of a kind together: where the least of several values governs, none helps alone."""
+    """Those of a kind together, since where the least of several values governs, none helps alone.
+
+    Of a pair, each is also tried alone. Of more, trimming takes back those that were not needed.
+    """
     kinds: dict[str, list[int]] = {}
     for k in sorted(levers):
         if (kind := trials.levers[k].kind) not in (*PROVISIONS, "height"):
             kinds.setdefault(kind, []).append(k)
-    groups = (group for alike in kinds.values() for group in (*((k,) for k in alike), tuple(alike)))
-    return [Move(group, sign) for group in dict.fromkeys(groups)]
+    groups = [tuple(alike) for alike in kinds.values()]
+    groups = [(k,) for group in groups if len(group) == 2 for k in group] + groups
+    return [Move(group, sign) for group in groups]
 
 
 def _sections(description: Description, place: Place) -> list[str]:
