@@ -62,6 +62,7 @@ book:
     - 对于下限类条文，需求为规范限值，能力为实配值。比值与计算书一致，向上取整；其余数值均未经舍入。本工作簿不含公式，修改单元格不会改变验算结果。
   by_codes: [Verdict by each code, 各规范的验算结论]
   governing: [Each rule's worst check, 各条文的控制性验算]
+  warnings: [Warnings about the input, 输入警告]
   not_covered: [Not checked, 未验算的内容]
   contents: [The other sheets, 其余工作表]
   digests: ["Computed by Quakespan {version} from these files and packs (SHA-256)", "由 Quakespan {version} 根据下列文件和规则包计算（SHA-256）"]

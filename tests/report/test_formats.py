@@ -13,7 +13,9 @@ from quakespan.report import numbers
 from quakespan.report import workbook as writer
 from quakespan.report.junit import junit
 from quakespan.report.workbook import workbook
+from quakespan.rules.front_matter import Warned
 from quakespan.rules.results import Results, Waived
+from quakespan.text import Text
 from tests.doctoring import having
 from tests.support import DROP, REFERENCE, SHAKEN, SOUND, VIADUCT, G, checks, load
 
@@ -84,7 +86,9 @@ def test_every_check_is_a_row_that_can_be_filtered(pier):
 
 
 def test_the_summary_has_the_verdict_and_the_worst_check_first(pier):
-    sheets = book(pier)
+    warning = Warned(file="a.txt", line=3, key=None, text=Text("is odd", "有疑"))
+    sheets = book(pier.model_copy(update={"warnings": (warning,)}))
+    assert "a.txt:3: is odd" in texts(sheets)
     lines = [row for row in sheets.worksheets[0].values if row[0]]
     assert (sheets.sheetnames[0], lines[1][0]) == ("Summary", "FAIL")
     worst = lines[[line[0] for line in lines].index("Check") + 1]

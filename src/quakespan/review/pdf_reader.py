@@ -65,10 +65,10 @@ class Reader:
         self.digests: dict[int, str] = {}
 
     def unpacked(self, stream: Any) -> bytes:
-        """Only Flate is undone, within the limits. Any other stream stays packed."""
+        """Only Flate is undone, within the limits. Any other packing is kept, and named before the data."""
         raw: bytes = stream._data
-        filters = _get(stream, "/Filter")
-        if (_items(filters) or [filters]) == ["/FlateDecode"]:
+        filters, settings = _get(stream, "/Filter"), [_get(stream, key) for key in ("/DecodeParms", "/F")]
+        if flate := (_items(filters) or [filters]) == ["/FlateDecode"]:
             limit = min(self.room, max(ANY_RATIO, MOST_RATIO * len(raw)))
             raw = (unpacker := zlib.decompressobj()).decompress(raw, limit + 1)
             if len(raw) > limit:
@@ -78,7 +78,8 @@ class Reader:
         self.room -= len(raw)
         if self.room < 0:
             raise RefusedError("bomb")
-        return raw
+        packing = [None if flate else filters, *settings]
+        return b"".join(f"\0{k} {self.digest(part)}".encode() for k, part in enumerate(packing) if part) + raw
 
     def digest(self, value: Any, key: str = "") -> str:
         """Of an object and all that it refers to, however the file numbers, orders and packs them."""
@@ -165,6 +166,8 @@ class Reader:
     def everything(self) -> dict[str, Any]:
         if len(self.pdf.pages) > MOST_PAGES:
             raise RefusedError("large")
+        if len(self.pdf.pages) != _get(self.root, "/Pages", "/Count"):
+            raise RefusedError("broken")  # viewers would show different pages
         return {
             "files": self.files(),
             "pages": [self.page(page) for page in self.pdf.pages],

@@ -13,6 +13,9 @@ from quakespan.review.carried import MOST_RESULTS_BYTES, is_pdf, open_pdf, plain
 from quakespan.rules.bridge import Bridge
 from quakespan.rules.results import Results
 
+_SMALL = 5_000_000
+"""A larger file is no description, and is not parsed before its size has been judged."""
+
 
 def results_in(file: File) -> Results:
     try:
@@ -29,8 +32,9 @@ def _holds_results(file: File) -> bool:
     if not file.content.removeprefix(b"\xef\xbb\xbf").lstrip().startswith(b"{"):
         return False
     with contextlib.suppress(ValueError, RecursionError):
-        return not {"verdict", "checks"}.isdisjoint(json.loads(file.content))
-    return b'"verdict"' in file.content[:200]
+        if len(file.content) < _SMALL:
+            return not {"verdict", "checks"}.isdisjoint(json.loads(file.content))
+    return b'"verdict"' in file.content
 
 
 def read_side(path: Path) -> Bridge | Results:

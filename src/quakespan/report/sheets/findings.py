@@ -179,6 +179,12 @@ def _stops(results: Results, words: Words) -> Iterator[str]:
     yield from (words("label.stopped", reason=words.text(why)) for why in reasons)
 
 
+def _warnings(results: Results, words: Words) -> Iterator[str]:
+    for own in results.warnings:
+        place = f"{own.file}:{own.line}" if own.line else own.file
+        yield ": ".join(filter(None, (place, own.key, words.text(own.text))))
+
+
 def _lines(title: str, lines: Iterable[str | Marked]) -> Table:
     return Table((), (), title, list(lines))
 
@@ -205,6 +211,7 @@ def summary(results: Results, others: Sequence[Sheet], words: Words) -> Sheet:
             words,
             words("book.governing"),
         ),
+        _lines(words("book.warnings"), _warnings(results, words)),
         table(("omitted", "clause"), omitted, words, words("book.not_covered")),
         _lines(
             words("book.contents"),
