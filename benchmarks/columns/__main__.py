@@ -1,5 +1,6 @@
 """Writes docs/validation.md with its plots, and the figures that the report quotes."""
 
+import logging
 import sys
 
 from benchmarks.columns import page, plots
@@ -20,4 +21,5 @@ def publish(found: Findings) -> None:
 if __name__ == "__main__":
     if absent := [str(folder) for folder in (DATA / "columns", DATA / "records") if not folder.is_dir()]:
         sys.exit(f"The data are not shipped, and are expected in {' and '.join(absent)}.")
+    logging.getLogger("quakespan").setLevel(logging.ERROR)  # scale models draw warnings of unusual sizes
     publish(measure())
