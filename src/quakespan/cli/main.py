@@ -8,7 +8,6 @@ import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from importlib import import_module, util
 from importlib.metadata import version
 from typing import Annotated
 
@@ -26,6 +25,7 @@ from quakespan.cli import (
     ida,
     packs,
     suggesting,
+    verifying,
 )
 from quakespan.cli.streams import prepare_streams
 from quakespan.cli.terminal import Exit, command, note
@@ -48,13 +48,11 @@ for function in (
     ida.ida,
     explaining.explain,
     comparing.diff,
+    verifying.verify,
     suggesting.suggest,
     batching.batch,
 ):
     app.command()(command(function))
-for module, name in (("verifying", "verify"),):
-    if util.find_spec(f"quakespan.cli.{module}"):
-        app.command()(command(getattr(import_module(f"quakespan.cli.{module}"), name)))
 
 rules = typer.Typer(no_args_is_help=True, help="List, show and test rule packs.")
 for name, action in (("list", packs.list_packs), ("show", packs.show_pack), ("test", packs.test_packs)):
