@@ -49,7 +49,6 @@ class Report:
             "logo": logo,
             "figures": figures_of(results, self.words),
             "findings": Findings(results, self.words),
-            "own_templates": self.templates.folder is not None,
             "check_number": lambda check: places[id(check)],
         }
 

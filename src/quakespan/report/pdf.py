@@ -5,6 +5,7 @@ import io
 import logging
 import os
 from datetime import UTC, datetime
+from importlib.metadata import version
 from types import ModuleType
 from typing import Any
 
@@ -45,6 +46,15 @@ def _now() -> datetime:
         ) from error
 
 
+def _maker(report: Report) -> str:
+    """All that decides how a page is drawn, so that `verify` knows when it cannot expect the same pages."""
+    from weasyprint.text.ffi import pango
+
+    parts = [f"{name} {version(name)}" for name in ("matplotlib", "fonttools")]
+    parts += [f"Pango {pango.pango_version()}", *["own templates"] * bool(report.templates.folder)]
+    return f"Quakespan {version('quakespan')} ({', '.join(parts)})"
+
+
 def _list_each_file_once(_: Any, pdf: Any) -> None:
     """WeasyPrint names each attachment twice among the document's associated files."""
     files = pdf.catalog["AF"]
@@ -81,8 +91,9 @@ def pdf_of(report: Report, results_json: bytes) -> bytes:
         )
         for name, content, role in sorted(carried)  # a PDF's names are looked up by bisection
     ]
-    content: bytes = source(html).write_pdf(
-        font_config=fonts,
+    document = source(html).render(font_config=fonts)
+    document.metadata.generator = _maker(report)
+    content: bytes = document.write_pdf(
         pdf_variant="pdf/a-3b",
         attachments=attachments,
         finisher=_list_each_file_once,
