@@ -12,6 +12,20 @@ model:
 method:
   refitted: ["secant; the code's factor, hinge by hinge", 割线周期；逐铰组合，规范阻尼调整系数]
 
+summary:
+  best_estimate:
+    - The performance checks and the piers' curves use the best estimate, a mean that overrates about half of all columns. The design codes' checks do not.
+    - 性能评估及桥墩的各曲线采用最佳估计模型，其为平均值，约半数墩柱会被高估；各设计规范的验算不采用该模型。
+
+# In place of the phrase `written` of each of these groups.
+best_estimate:
+  label: [best estimate, 最佳估计]
+  figure: [best estimate, 最佳估计模型]
+  book: [best estimate, 最佳估计模型]
+  dynamic:
+    - These runs take the best estimate. The design codes have runs of their own behind their checks.
+    - 本节各次分析采用最佳估计模型；各设计规范的验算采用另行计算的结果。
+
 best_estimate_assumption:
   scope:
     - The piers' section analyses, pushovers, time histories and performance checks use the best estimate, which meets laboratory tests on average and so overrates about half of them. The design codes' checks, the linear analyses of the whole bridge and the pylons do not use it.

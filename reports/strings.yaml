@@ -570,8 +570,8 @@ assumption:
     - Concrete follows Mander et al. (1988) with no tension; the core reaches the hoop centreline and crushes at the strain of Priestley et al. (1996). A hollow section without cross ties is unconfined. Steel has a yield plateau and hardens up to its ultimate strain. Bar areas are not deducted from the concrete.
     - 混凝土采用 Mander 等（1988）模型，不计受拉；核心区取至箍筋中心线，其极限压应变按 Priestley 等（1996）计算；未设拉筋的空心截面按无约束混凝土计。钢筋计入屈服平台和强化段。混凝土面积不扣除钢筋面积。
   members:
-    - Columns are force-based fibre members whose end sections weigh one plastic hinge length (Scott and Fenves 2006), with the axial force varying as the pier overturns. Caps and foundation springs stay elastic. Shear deformation, bar slip and bar buckling are not modelled.
-    - 墩柱采用基于柔度法的纤维单元，端部积分点权重取塑性铰长度（Scott 和 Fenves，2006），计入倾覆引起的轴力变化。盖梁和基础弹簧保持弹性。不计剪切变形、粘结滑移及纵筋屈曲。
+    - Columns are force-based fibre members whose end sections weigh one plastic hinge length (Scott and Fenves 2006), with the axial force varying as the pier overturns. Caps and foundation springs stay elastic. The default model has no shear deformation, bar slip or bar buckling, and is stiffer than tested columns.
+    - 墩柱采用基于柔度法的纤维单元，端部积分点权重取塑性铰长度（Scott 和 Fenves，2006），计入倾覆引起的轴力变化。盖梁和基础弹簧保持弹性。默认模型不计剪切变形、粘结滑移及纵筋屈曲，其刚度高于试验值。
   limits:
     - A pushover ends where the first core or bar reaches its ultimate strain, where P-delta leaves no lateral strength, or at 20 % drift. A numerical stop is not a capacity, and the checks that need one are not evaluated.
     - 推覆分析在核心混凝土或纵筋首次达到极限应变、P-Δ 效应使水平承载力降为零或位移角达到 20% 时终止。因数值原因中止时的位移不作为变形能力，相关项目记为未能验算。

@@ -13,6 +13,7 @@ from PIL import Image
 
 import quakespan
 from quakespan.report.page import Report
+from quakespan.report.words import Words
 from quakespan.rules.places import Place
 from quakespan.rules.results import Waived, count, verdict_of
 from quakespan.text import Text
@@ -229,3 +230,17 @@ def test_a_likely_slip_reaches_the_summary_and_the_inputs(tmp_path):
     text = text_of(Report(quakespan.check(file).model_copy(update={"piers": ()}), "en").paper())
     assert "may be slips, and were used as written: 1" in text
     assert f"bridge.json, line {warning['line']}: {warning['message']}" in text
+
+
+def test_the_best_estimate_is_named_wherever_it_is_used(bent_results):
+    results = quakespan.check(load({"analysis/best_estimate": True, "sections/column/outline": "octagon"}))
+    best, plain = (text_of(Report(each, "en").screen()) for each in (results, bent_results))
+    for phrase in ("overrates about half of all columns", "bars harden from yield", "best estimate|"):
+        assert phrase in best and phrase not in plain
+    assert "as written|" in plain and "as written|" not in best
+
+
+def test_each_damping_model_stands_beside_its_measured_bias(rendered):
+    text, measured = " ".join(page_texts(rendered("en"))), Words("en").groups["measured"]
+    assert re.search(rf"Zhang \(judged\)[^()]* {re.escape(measured['zhang'])}", text)
+    assert text.count("Under 1 the method understates displacement") == 1

@@ -42,7 +42,7 @@ def section_chart(section: SectionResult, curves: Sequence[BendingResult], words
     with canvas(2.35) as page:
         draw_section(page.sheet(0.0, 1.7, 0.45), section, words)
         bending = page.plot(2.3, 2.0, words("figure.curvature"), words("figure.moment"), 0.85)
-        axial = page.plot(4.95, 1.85, words("figure.moment"), words("figure.axial"), 0.85)
+        axial = page.plot(4.95, 1.75, words("figure.moment"), words("figure.axial"), 0.85)
         for index, (curve, colour) in enumerate(zip(curves, _COLOURS, strict=False)):
             first = index == 0
             name = words("figure.fibre_curve") if section.round else words.value(curve.direction)

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.patches import Circle, PathPatch, Rectangle
+from matplotlib.patches import Circle, PathPatch, Rectangle, RegularPolygon
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
@@ -41,7 +41,11 @@ def draw_section(axes: Axes, section: SectionResult, words: Words) -> None:
             Circle((0, 0), size[0] / 2, **style) if section.round else Rectangle(corner, *size[::-1], **style)
         )
 
-    outline(section.outline, fc=PALE, ec=INK, lw=0.8)
+    if section.octagon:
+        corner = depth / 2 / np.cos(np.pi / 8)
+        axes.add_patch(RegularPolygon((0, 0), 8, radius=corner, orientation=np.pi / 8, fc=PALE, ec=INK, lw=0.8))
+    else:
+        outline(section.outline, fc=PALE, ec=INK, lw=0.8)
     if section.void:
         outline(section.void, fc="white", ec=INK, lw=0.8)
     for hoop in section.hoops:

@@ -120,6 +120,8 @@ def departures(results: Results, words: Words) -> Iterator[str]:
     """In what this report is not the usual one."""
     if not (results.counts["pass"] or results.counts["fail"]):
         yield words("summary.nothing")
+    if results.best_estimate:
+        yield words("summary.best_estimate")
     for code in results.codes:
         if code.overridden:
             names = ", ".join(code.overridden)
@@ -134,6 +136,7 @@ def assumptions(results: Results, words: Words) -> list[str]:
         "pier_assumption": results.piers and not results.bridge,
         "pylon_assumption": results.pylons,
         "assumption": True,
+        "best_estimate_assumption": results.best_estimate,
         "brace_assumption": any(pier.braces for pier in results.piers),
         "dynamic_assumption": results.dynamics,
     }

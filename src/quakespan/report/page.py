@@ -31,6 +31,8 @@ class Report:
     def __init__(self, results: Results, language: Language, templates: Templates | None = None) -> None:
         self.results, self.templates = results, templates or Templates()
         self.words, self.graph = Words(language, self.templates.strings), Graph()
+        if results.best_estimate:
+            self.words = self.words.of_best_estimate()
         self._warned: set[str] = set()
 
     @cached_property

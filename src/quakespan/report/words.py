@@ -40,6 +40,14 @@ class Words:
             for group, entries in shipped_strings().items()
         }
 
+    def of_best_estimate(self) -> "Words":
+        """What speaks of the materials as written names the best estimate instead."""
+        changed, own = copy(self), self.groups["best_estimate"]
+        changed.groups = {
+            name: {**group, "written": own[name]} if name in own else group for name, group in self.groups.items()
+        }
+        return changed
+
     @cached_property
     def brief(self) -> "Words":
         """With the parts of a member abbreviated, for narrow columns."""
