@@ -43,7 +43,9 @@ def draw_section(axes: Axes, section: SectionResult, words: Words) -> None:
 
     if section.octagon:
         corner = depth / 2 / np.cos(np.pi / 8)
-        axes.add_patch(RegularPolygon((0, 0), 8, radius=corner, orientation=np.pi / 8, fc=PALE, ec=INK, lw=0.8))
+        axes.add_patch(
+            RegularPolygon((0, 0), 8, radius=corner, orientation=np.pi / 8, fc=PALE, ec=INK, lw=0.8)
+        )
     else:
         outline(section.outline, fc=PALE, ec=INK, lw=0.8)
     if section.void:

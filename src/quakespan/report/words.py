@@ -44,7 +44,8 @@ class Words:
         """What speaks of the materials as written names the best estimate instead."""
         changed, own = copy(self), self.groups["best_estimate"]
         changed.groups = {
-            name: {**group, "written": own[name]} if name in own else group for name, group in self.groups.items()
+            name: {**group, "written": own[name]} if name in own else group
+            for name, group in self.groups.items()
         }
         return changed
 

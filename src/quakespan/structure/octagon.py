@@ -1,8 +1,9 @@
 """A regular octagon about the origin, with flats that face both axes. `reach` is half its size across flats."""
 
 import numpy as np
+from numpy.typing import NDArray
 
-from quakespan.mechanics.jit import Floats
+Floats = NDArray[np.float64]  # not that of `mechanics.jit`, since `validate` must not load numba
 
 _HALF = np.pi / 8
 """The angle from the middle of a flat to a corner."""

@@ -1,7 +1,6 @@
 """Many runs: from the store, on this machine's cores, or on a Dask cluster."""
 
 import math
-import os
 from collections.abc import Generator, Sequence
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from contextlib import closing, suppress
@@ -16,14 +15,10 @@ from quakespan.mechanics.dynamic.shaking import Motion, Outcome, shake
 from quakespan.mechanics.jit import Floats
 from quakespan.mechanics.lanes import WIDTH
 from quakespan.motions.sets import Quake
-from quakespan.sharing import Sharing
+from quakespan.sharing import Sharing, cores
 
 Finished = Generator[tuple[int, list[Outcome]], None, None]
 """Each group's index and outcomes, as it ends."""
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 class Runner(Sharing):

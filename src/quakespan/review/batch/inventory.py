@@ -11,7 +11,7 @@ from quakespan.review.batch.crew import on_cores
 from quakespan.review.batch.finding import Other, list_folder
 from quakespan.review.batch.job import Job, Order, set_aside_others
 from quakespan.review.batch.standing import OUTCOMES, Outcome, Standing, ranked
-from quakespan.sharing import Sharing
+from quakespan.sharing import Sharing, cores
 
 REPORTS = "reports"
 
@@ -32,13 +32,12 @@ class Ranking:
 
 def rank_folder(folder: Path, out: Path, order: Order, sharing: Sharing) -> Ranking:
     """Each bridge's reports go to a folder in `out` that has the path and name of its file."""
-    from joblib import cpu_count  # type: ignore[import-untyped]
 
     def label(path: Path) -> str:
         return os.fsencode(path.relative_to(folder).as_posix()).decode(errors="backslashreplace")
 
-    listing, cores = list_folder(folder), sharing.workers or cpu_count()
-    order = replace(order, threads=1 if sharing.scheduler else max(1, cores // max(1, len(listing.files))))
+    listing, workers = list_folder(folder), sharing.workers or cores()
+    order = replace(order, threads=1 if sharing.scheduler else max(1, workers // max(1, len(listing.files))))
     jobs = [Job(path, out / REPORTS / path.relative_to(folder), order) for path in listing.files]
     standings = [
         Standing(
@@ -51,7 +50,7 @@ def rank_folder(folder: Path, out: Path, order: Order, sharing: Sharing) -> Rank
     tell = sharing.progress or (lambda _, __: None)
     tell(0, len(jobs))
     with closing(
-        on_cluster(jobs, sharing.scheduler) if sharing.scheduler else on_cores(jobs, cores)
+        on_cluster(jobs, sharing.scheduler) if sharing.scheduler else on_cores(jobs, workers)
     ) as finished:
         for done, (job, found) in enumerate(finished, 1):
             if isinstance(found, Standing):
