@@ -1,6 +1,6 @@
 """Measure speed and memory: `python -m benchmarks.run [GROUP]…`.
 
-The groups are commands, reports, viaduct, ida, rules, section, pushover, direction, fibres and bridge.
+The groups are commands, reports, inventory, viaduct, ida, rules, section, pushover, direction, fibres and bridge.
 Exits with 1 if a target is missed. It needs the `peers` extra.
 """
 
@@ -18,6 +18,7 @@ import numpy as np
 import quakespan
 from benchmarks.dynamics import bridge, fibres, ida
 from benchmarks.figures import Figure, process, timed
+from benchmarks.inventory import inventory
 from benchmarks.reports import reports
 from benchmarks.viaduct import long_viaduct
 from quakespan.api import rare_collection
@@ -172,7 +173,19 @@ def main() -> int:
     # The commands go first: a child's peak memory starts from its parent's.
     groups = {
         group.__name__: group
-        for group in (commands, reports, viaduct, ida, rules, section, pushover, direction, fibres, bridge)
+        for group in (
+            commands,
+            reports,
+            inventory,
+            viaduct,
+            ida,
+            rules,
+            section,
+            pushover,
+            direction,
+            fibres,
+            bridge,
+        )
     }
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     missed = 0

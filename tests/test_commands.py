@@ -141,3 +141,12 @@ def test_tables_for_people(arguments, words):
 def test_bad_arguments(arguments, words):
     result = run(*arguments)
     assert (result.exit_code, words in result.stderr, result.stdout) == (2, True, ""), result.output
+
+
+def test_a_file_name_that_is_not_text(tmp_path):
+    try:
+        file = write(tmp_path, name=os.fsdecode("桥.json".encode("gbk")))
+    except (OSError, UnicodeError):
+        pytest.skip("this system's file names are always text")
+    assert run("check", file, "--out", tmp_path, "--format", "junit").exit_code == 1
+    assert json.loads((tmp_path / "results.json").read_bytes())["file"] == "\\xc7\\xc5.json"

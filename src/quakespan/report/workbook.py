@@ -3,7 +3,7 @@
 import io
 import math
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime
 from typing import Any
@@ -132,7 +132,7 @@ def _pages(sheet: Sheet, words: Words) -> Iterator[tuple[str, Sequence[Table]]]:
 
 def workbook(results: Results, language: Language) -> bytes:
     """In the units that `numbers` shows at the time."""
-    words, stream = Words(language), io.BytesIO()
+    words = Words(language).of_best_estimate() if results.best_estimate else Words(language)
     optional = [
         findings.inputs(results, words),
         findings.design_forces(results, words),
@@ -140,10 +140,16 @@ def workbook(results: Results, language: Language) -> bytes:
         *dynamics.sheets(results, words),
     ]
     sheets = [findings.checks(results, words), *(s for s in optional if any(t.rows for t in s.tables))]
-    formats: dict[str, Any] = {}
+    pages = (
+        page for sheet in (findings.summary(results, sheets, words), *sheets) for page in _pages(sheet, words)
+    )
+    return as_xlsx(pages, words("heading.title"))
+
+
+def as_xlsx(sheets: Iterable[tuple[str, Sequence[Table]]], title: str) -> bytes:
+    stream, formats = io.BytesIO(), dict[str, Any]()
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
-        book.set_properties({"title": words("heading.title"), "author": "Quakespan", "created": _CREATED})
-        for sheet in (findings.summary(results, sheets, words), *sheets):
-            for name, tables in _pages(sheet, words):
-                _Writer(book, name, formats).fill(tables)
+        book.set_properties({"title": title, "author": "Quakespan", "created": _CREATED})
+        for name, tables in sheets:
+            _Writer(book, name, formats).fill(tables)
     return stream.getvalue()

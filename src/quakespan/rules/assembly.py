@@ -1,6 +1,7 @@
 """Putting the checks, the inputs and the analyses behind them into one set of results."""
 
 import base64
+import os
 import re
 from collections.abc import Iterator, Sequence
 from importlib.metadata import version
@@ -69,7 +70,7 @@ def run(engine: Engine) -> r.Results:
         verdict=r.verdict_of(checks),
         counts=r.count(checks),
         name=description.name,
-        file=PurePath(engine.document.name).name,
+        file=_file_name(engine.document.name),
         sha256=engine.document.digest,
         version=version("quakespan"),
         checks=checks,
@@ -81,15 +82,21 @@ def run(engine: Engine) -> r.Results:
         design_forces=tuple(force_tables(engine)),
         pylons=pylons,
         dynamics=dynamics,
-        sources=dict(_sources(engine.bridge)),
+        sources=dict(outside_files(engine.bridge)),
         best_estimate=description.analysis.best_estimate,
         cover=_cover(engine.bridge),
         description=_description(engine.bridge),
         warnings=tuple(
-            Warned(file=PurePath(each.file or "").name, line=each.line, key=each.key, text=each.text)
+            Warned(file=_file_name(each.file or ""), line=each.line, key=each.key, text=each.text)
             for each in engine.bridge.warnings
         ),
     )
+
+
+def _file_name(path: str) -> str:
+    """On Linux a name need not be text, as when it was unpacked from an archive made on Windows."""
+    name = PurePath(path).name
+    return os.fsencode(name).decode(errors="backslashreplace") if re.search("[\udc80-\udcff]", name) else name
 
 
 def _description(bridge: Bridge) -> Source:
@@ -105,7 +112,8 @@ def _cover(bridge: Bridge) -> Cover:
     return Cover(**block.model_dump() | {"logo": logo, "units": block.units or ("us" if customary else "si")})
 
 
-def _sources(bridge: Bridge) -> Iterator[tuple[str, str]]:
+def outside_files(bridge: Bridge) -> Iterator[tuple[str, str]]:
+    """Each with its digest. A file that is missing here could change without `batch` or `verify` seeing it."""
     for site in bridge.site_spectra.values():
         yield from ((table.file, table.digest) for table in (site.horizontal, site.vertical) if table)
     yield from bridge.imported.digests.items()

@@ -12,7 +12,7 @@ import quakespan
 from quakespan.errors import OutputError
 from quakespan.files import cache_folder, shipped, write_whole
 from quakespan.review.batch.standing import Standing
-from quakespan.rules.assembly import _sources
+from quakespan.rules.assembly import outside_files
 from quakespan.rules.bridge import Bridge
 
 _LIBRARIES = ("numba", "numpy", "scipy", "pydantic", "pint", "ruamel.yaml", "python-calamine")
@@ -45,7 +45,7 @@ def _platform() -> list[str]:
 def key_of(bridge: Bridge, further: Iterable[object]) -> str:
     """From the very bytes that were loaded, so a file that changes during the batch cannot be confused."""
     packs = [code.pack.digest for code in bridge.codes]
-    outside = [*_sources(bridge), bridge.logo and bridge.logo.digest]
+    outside = [*outside_files(bridge), bridge.logo and bridge.logo.digest]
     return digest(ascii([_platform(), bridge.document.digest, packs, outside, *further]).encode())
 
 

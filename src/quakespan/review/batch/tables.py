@@ -1,8 +1,6 @@
 """The ranking in words, as JSON and as a workbook."""
 
-import io
 from dataclasses import asdict
-from datetime import UTC, datetime
 from typing import Any
 
 from quakespan.report import numbers
@@ -112,9 +110,7 @@ def _row(rank: int, bridge: Standing, words: Words) -> Row:
 
 
 def as_workbook(ranking: Ranking, words: Words) -> bytes:
-    import xlsxwriter
-
-    from quakespan.report.workbook import _Writer
+    from quakespan.report.workbook import as_xlsx
 
     keys: tuple[str, ...] = (
         "batch.rank",
@@ -132,10 +128,6 @@ def as_workbook(ranking: Ranking, words: Words) -> bytes:
         "batch.sheet": Table([words(key) for key in keys], rows),
         "batch.left_out": Table([words("batch.file"), words("label.reason")], left),
     }
-    stream, formats = io.BytesIO(), dict[str, Any]()
-    with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
-        book.set_properties({"author": "Quakespan", "created": datetime(2000, 1, 1, tzinfo=UTC)})
-        for key, table in sheets.items():
-            if table.rows:
-                _Writer(book, words(key), formats).fill([table])
-    return stream.getvalue()
+    return as_xlsx(
+        [(words(key), [table]) for key, table in sheets.items() if table.rows], words("batch.sheet")
+    )
