@@ -63,6 +63,7 @@ def test_other_numbers_settle_a_doubtful_one(tmp_path, text, values):
         ("a\tb\n7\t1,234", 2, "ambiguous"),
         ("a,b\n0,5,1,5", 2, "Decimal commas need semicolons"),
         ("a,b\n1,10²", 2, "not a number"),
+        ("c,a,b\n1,1,2\n合计,1,2", 3, "summary"),
         ("a,b\n1,(5)", 2, "not a number"),
         ('a,b,c\n1,2,"x\n3,4,y\n', 2, "never closes"),
     ],
@@ -83,6 +84,21 @@ def test_a_workbooks_own_numbers_are_never_in_doubt(tmp_path):
         sheet.write_blank("XFD1048576", None, book.add_format({"bold": True}))
     runs = read_runs(tmp_path / "a.xlsx")
     assert (runs.records, runs.peak, runs.lines) == ((NAME,), (1.234,), (4,))
+
+
+def test_a_table_on_a_later_sheet_is_pointed_to(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        book.add_worksheet("Notes").write(0, 0, "Exported on Monday")
+        book.add_worksheet("结果").write_row(0, 0, ["a", "b"])
+    with pytest.raises(InputError, match="one of: 结果"):
+        read_table(tmp_path / "a.xlsx")
+
+
+def test_a_unit_in_the_heading_and_another_under_it(tmp_path):
+    table = read_table(saved(tmp_path, "a (mm),b (mm)\n-,m\n1,1", "a.csv"))
+    assert table.factor(0, "m") == pytest.approx(0.001)
+    with pytest.raises(InputError, match="says m"):
+        table.factor(1, "m")
 
 
 def test_an_old_workbook_is_named_for_what_it_is(tmp_path):

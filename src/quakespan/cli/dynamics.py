@@ -22,6 +22,7 @@ from quakespan.cli.options import (
 )
 from quakespan.cli.terminal import Exit, File, Json, emit, note, option_value, refuse, show, show_spectrum
 from quakespan.description.cautions import gathering
+from quakespan.description.modal_peaks import read_modal_peaks
 from quakespan.report.numbers import digits, quantity
 from quakespan.rules.bridge import Bridge
 from quakespan.rules.results import DirectionResult
@@ -104,10 +105,11 @@ def direction(
             refuse(
                 file, None, "a table already holds its earthquake", "Leave out --level, --code and --record."
             )
+        peaks = read_modal_peaks(file, sheet)
 
         from quakespan.rules.direction_studies import from_table
 
-        responses = from_table(file, sheet, ratio)
+        responses = from_table(peaks, ratio)
     elif record:
         motion, (bridge, analyses) = (
             record_of(record, unit, time_step, channel, horizontal=True),

@@ -10,6 +10,7 @@ from quakespan.cli import shaking as o
 from quakespan.cli.history import damping_line
 from quakespan.cli.terminal import Exit, Json, choose, emit, note, option_value, refuse, show
 from quakespan.description.dynamics import Ida
+from quakespan.description.run_tables import read_runs
 from quakespan.report.numbers import digits, energy_error, quantity
 from quakespan.report.studies import by_damage, within
 from quakespan.rules.dynamic_results import FragilityCurve, IdaResult
@@ -100,11 +101,11 @@ def _of_table(
     intensity: str | None,
     dispersion: str | None,
 ) -> IdaResult:
+    table = read_runs(file, sheet)
+
     from quakespan.assessment.dynamic.cloud import DAMAGE, Ductility, from_table
-    from quakespan.description.run_tables import read_runs
     from quakespan.rules.ida_summary import cloud_result
 
-    table = read_runs(file, sheet)
     if not (first_yield and limits):
         mend = "Give --yield-displacement and --limits, or list it under 'imports.ida_runs' in a description."
         refuse(file, None, "a table holds no damage limits", mend)

@@ -166,16 +166,20 @@ class _Builder:
 
     def __init__(self, document: Document) -> None:
         self.document = document
-        self.count = 0
+        self.count = self.characters = 0
 
-    def visit(self, key: Key, depth: int) -> None:
+    def visit(self, node: Node | None, key: Key, depth: int) -> None:
         self.count += 1
+        self.characters += len(node.value) if isinstance(node, ScalarNode) else 0
+        if self.characters > limits.CHARACTERS:
+            message = f"expands to more than {limits.CHARACTERS} characters by its aliases"
+            raise InputError([self.document.problem(key[:3], message, "Check the aliases.")])
         if depth > limits.DEPTH or self.count > limits.VALUES:
             message = f"{_TOO_DEEP}, or expands to more than {limits.VALUES} keys and values by its aliases"
             raise InputError([self.document.problem(key[:3], message, "Check the aliases and brackets.")])
 
     def value(self, node: Node | None, key: Key) -> Any:
-        self.visit(key, len(key))
+        self.visit(node, key, len(key))
         if node is None:
             return None
         if not str(node.tag).startswith("tag:yaml.org,2002:") or "python" in str(node.tag):
@@ -204,7 +208,7 @@ class _Builder:
         """A mapping's entries with `<<` merged in. Its own keys override, and may not repeat."""
         own: dict[str, tuple[Node, Node]] = {}
         for head, body in node.value:
-            self.visit(key, depth)
+            self.visit(head, key, depth)
             line = head.start_mark.line + 1
             if not isinstance(head, ScalarNode):
                 raise refusal(self.document.name, line, "a key must be plain text", "Put it in quotes.")

@@ -8,7 +8,10 @@ ENTRIES = 40_000
 """Keys and list items as they are written."""
 VALUES = 100_000
 """Keys and values, each counted, with every alias expanded."""
+CHARACTERS = 4_000_000
+"""In those keys and values."""
 TEXT_LENGTH = 20_000
+"""Of one value, on one line."""
 PACK_FILES = 200
 
 MEMBERS = dict.fromkeys(("piers", "abutments", "decks", "joints", "bearings", "records"), 500) | {

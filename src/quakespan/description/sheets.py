@@ -73,6 +73,9 @@ def workbook(file: File, sheet: str | None, most_rows: int) -> list[Row]:
         if sheet and sheet not in book.sheet_names:
             raise refusal(file.name, None, f"has no sheet '{sheet}'", suggest(sheet, book.sheet_names))
         chosen = book.get_sheet_by_name(sheet or book.sheet_names[0])
+        if not sheet and chosen.width < 2 and len(book.sheet_names) > 1:
+            mend = f"Name the sheet, one of: {', '.join(book.sheet_names[1:20])}."
+            raise refusal(file.name, None, "its first sheet holds no table", mend)
         require_size(file, 0, chosen.height, most_rows)
         cells = chosen.to_python(skip_empty_area=False)
     except (InputError, KeyboardInterrupt, SystemExit):

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -18,6 +19,7 @@ from quakespan.errors import InputError, Problem, suggest
 __all__ = ["Row", "Table", "clean", "is_case", "read_table", "table_unit"]
 
 _SPELLINGS = {"tonf": "tf", "lb": "lbf", "radians": "rad"}
+_SUMMARY = re.compile(r"(?:(?:grand |sub)?totals?|sum|mean|average|[合总小]计|平均值?|均值):?", re.IGNORECASE)
 _UNIT_IN_HEADING = re.compile(r"(.*?)\s*[(\[]([^()\[\]]+)[)\]]")
 
 
@@ -77,6 +79,14 @@ class Table:
         """From a column's unit to SI. A unit that is `given` must agree with the table's own."""
         heading = self.headings[column]
         texts = [text for text in (given, self.units[column].strip("()[]") or _split(heading)[1]) if text]
+        with suppress(UnitError):
+            above, below = (
+                table_unit(text) for text in (_split(heading)[1], self.units[column].strip("()[]"))
+            )
+            if above[1] == below[1] != Dimension() and not math.isclose(above[0], below[0]):
+                raise self.fault(
+                    self.line, heading, f"the row under it says {self.units[column]}", "Keep one unit."
+                )
         if not texts:
             raise self.fault(
                 self.line, heading, "the column has no unit", "Give its unit in the description."
@@ -97,7 +107,7 @@ class Table:
         return units[0][0]
 
     def states_unit(self, column: int) -> bool:
-        return bool(self.units[column].strip("-") or _split(self.headings[column])[1])
+        return bool(self.units[column] or _split(self.headings[column])[1])
 
     def _given(self, unit: str, heading: str) -> tuple[float, Dimension]:
         try:
@@ -155,7 +165,7 @@ def read_table(
     )
     rows, originals = list[Row](), dict[int, list[str]]()
     for line, typed in raw:
-        if any(cells := [clean(cell) for cell in typed]):
+        if any(cells := [clean(cell) for cell in typed]) and not cells[0].startswith("```"):
             rows.append((line, cells))
             originals |= {} if cells == typed else {line: typed}
     full = [index for index, (_, cells) in enumerate(rows[:100]) if sum(map(bool, cells)) > 1]
@@ -172,10 +182,22 @@ def read_table(
             )
             raise refusal(file.name, number, "has more cells than there are headings", mend)
         cells += [""] * (len(headings) - len(cells))
+    if body and (label := _total(body)):
+        raise refusal(
+            file.name, body[-1][0], f"the row '{label}' looks like a summary of the others", "Remove it."
+        )
     units = [""] * len(headings)
     if body and not any(map(is_numeral, body[0][1])):
-        units = body.pop(0)[1]
+        units = [cell if cell.strip("-—") else "" for cell in body.pop(0)[1]]
     return Table(file, line, headings, units, body, separator in (";", "；"), originals)
+
+
+def _total(rows: list[Row]) -> str | None:
+    """The label of a last row that would else pass for one more run, or one more point of a curve."""
+    column, label = next((k, cell) for k, cell in enumerate(rows[-1][1]) if cell)
+    return (
+        label if _SUMMARY.fullmatch(label) and sum(cells[column] == label for _, cells in rows) == 1 else None
+    )
 
 
 def _letters(heading: str) -> str:

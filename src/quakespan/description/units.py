@@ -163,6 +163,7 @@ def parse_unit(text: str) -> tuple[float, Dimension]:
         raise UnitError("the unit is too long", "Write it more simply.")
     registry = _registry()
     quantity = registry.Quantity(1.0)
+    degree = 0
     while rest:
         match = _FACTOR.match(rest)
         if not match:
@@ -172,6 +173,8 @@ def parse_unit(text: str) -> tuple[float, Dimension]:
             raise UnitError(f"unknown unit '{name}'", suggest(name, UNIT_NAMES))
         name = _ANY_CASE[name.lower()]
         exponent = int(power or suffix or 1) * (-1 if operator == "/" else 1)
+        if (degree := degree + abs(exponent)) > 20:
+            raise UnitError(f"the powers in '{text}' are too high", "Write it more simply.")
         quantity = quantity * registry.Quantity(
             1.0, registry.UnitsContainer({registry.get_name(name): exponent})
         )

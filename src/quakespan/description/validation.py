@@ -82,7 +82,8 @@ def validate(document: Document, grades: Grades) -> Description:
         for key in document.blank
         if key[0] != "codes"
     )
-    problems += [blank for blank in blanks if not any(problem.key == blank.key for problem in problems)]
+    reported = {problem.key for problem in problems}
+    problems += [blank for blank in blanks if blank.key not in reported]
     if problems or description is None:
         raise InputError(problems)
     return description

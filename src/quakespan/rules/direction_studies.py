@@ -1,6 +1,5 @@
 """Critical directions outside a check: from another program's modal peaks, or under one record."""
 
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -10,7 +9,7 @@ from quakespan.assessment.direction import critical
 from quakespan.assessment.history import swept_peaks
 from quakespan.assessment.spectral import Action
 from quakespan.assessment.whole import WholeBridge
-from quakespan.description.modal_peaks import read_modal_peaks
+from quakespan.description.modal_peaks import ModalPeaks
 from quakespan.motions.oscillator import pseudo_acceleration
 from quakespan.motions.records import Record
 from quakespan.rules.bridge_summary import direction_results
@@ -20,10 +19,10 @@ SWEEP_DEG = np.arange(0.0, 181.0, 15.0)
 """The 13 directions of Feng et al. (2019)."""
 
 
-def from_table(path: Path, sheet: str | None, damping: float) -> dict[str, DirectionResult]:
+def from_table(responses: dict[str, ModalPeaks], damping: float) -> dict[str, DirectionResult]:
     """With no geometry, the code's directions are X and Y."""
     found = {}
-    for name, table in read_modal_peaks(path, sheet).items():
+    for name, table in responses.items():
         along_x, along_y = np.array(table.peaks).T.reshape(2, 1, 2, -1)
         sums = products(along_x, along_y, None, correlation(np.array(list(table.periods.values())), damping))
         (found[name],) = direction_results(
