@@ -21,7 +21,6 @@ from quakespan.errors import InputError, Problem
 
 Key = tuple[str | int, ...]
 
-MAX_DEPTH = limits.DEPTH
 _NUMBER = re.compile(rf"[-+]?{NUMBER}")
 _TOO_DEEP = f"nests deeper than the limit of {limits.DEPTH} levels"
 
@@ -51,8 +50,6 @@ class Document:
     content: bytes = b""
     text: str = ""
     """The file as it was saved, and decoded."""
-    mended: str = ""
-    """The text that was parsed: the same, but for tabs and full-width punctuation. Its lines are those of `text`."""
 
     def line(self, key: Key) -> int:
         """The line of `key`, or of the nearest thing that holds it."""
@@ -79,9 +76,7 @@ def read_document(path: Path) -> Document:
         except _SyntaxError as error:
             failures.append(error)
             continue
-        documents.append(
-            document := Document(name, file.digest, content=file.content, text=text, mended=reading)
-        )
+        documents.append(document := Document(name, file.digest, content=file.content, text=text))
         document.data = _Builder(document).value(node, ())
     if not documents:
         raise InputError(max(failures, key=lambda error: error.problems[0].line or 0).problems)
