@@ -1,6 +1,6 @@
 """Measure speed and memory: `python -m benchmarks.run [GROUP]…`.
 
-The groups are commands, reports, inventory, viaduct, ida, rules, section, pushover, direction, fibres and bridge.
+The groups are limits, commands, reports, inventory, viaduct, ida, rules, section, pushover, direction, fibres and bridge.
 Exits with 1 if a target is missed. It needs the `peers` extra.
 """
 
@@ -19,6 +19,7 @@ import quakespan
 from benchmarks.dynamics import bridge, fibres, ida
 from benchmarks.figures import Figure, process, timed
 from benchmarks.inventory import inventory
+from benchmarks.limits import limits
 from benchmarks.reports import reports
 from benchmarks.viaduct import long_viaduct
 from quakespan.api import rare_collection
@@ -174,6 +175,7 @@ def main() -> int:
     groups = {
         group.__name__: group
         for group in (
+            limits,
             commands,
             reports,
             inventory,

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
+from quakespan.description.text_files import read_file
 from quakespan.description.title_block import UnitSystem
 from quakespan.errors import InputError, Problem
 from quakespan.report.formats import FILES, USUAL, Format
@@ -16,6 +17,8 @@ from quakespan.rules.bridge import Bridge, load_bridge
 from quakespan.rules.results import Results
 from quakespan.sharing import Sharing
 from quakespan.text import Language
+
+_MAX_RESULTS_BYTES = 500_000_000
 
 PathLike = str | os.PathLike[str]
 
@@ -112,11 +115,7 @@ def rare_collection() -> Iterator[None]:
 
 def _read_results(path: Path) -> Results:
     try:
-        return Results.model_validate_json(path.read_bytes())
-    except OSError as error:
-        raise InputError(
-            [Problem(str(path), None, None, f"cannot be read: {error.strerror}", "Check the path.")]
-        ) from error
+        return Results.model_validate_json(read_file(path, _MAX_RESULTS_BYTES).content)
     except ValidationError as error:
         mend = "Run 'quakespan check' again."
         faults = [(".".join(map(str, fault["loc"])), fault["msg"]) for fault in error.errors()[:20]]

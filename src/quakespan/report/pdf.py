@@ -16,7 +16,7 @@ RESULTS = "results.json"
 
 _NO_PANGO = """report.pdf was not written, because WeasyPrint could not load the Pango library ({error}).
 Install it and run again:
-  Debian, Ubuntu:  apt install libpango-1.0-0 libpangoft2-1.0-0
+  Debian, Ubuntu:  apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
   Fedora:          dnf install pango
   macOS:           brew install pango
   Windows:         install MSYS2, run 'pacman -S mingw-w64-x86_64-pango' in it, and set
