@@ -1,7 +1,7 @@
 """Measure speed and memory: `python -m benchmarks.run [GROUP]…`.
 
-The groups are limits, commands, reports, inventory, viaduct, ida, rules, section, pushover, direction, fibres and bridge.
-Exits with 1 if a target is missed. It needs the `peers` extra.
+The groups are limits, commands, reports, inventory, viaduct, ida, rules, section, pushover, direction, fibres
+and bridge. Exits with 1 if a target is missed. It needs the `peers` extra.
 """
 
 import json

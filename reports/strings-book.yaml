@@ -48,6 +48,17 @@ subscript:
   star: ["*", "*"]
   trib: [trib, 分担]
 
+# A word under one key of the description.
+choice:
+  seated_on steel: [steel, 钢板]
+  foundation fixed: [fixed, 固结]
+
+# In place of a material's key, where a code's analyses take another value for it.
+taken:
+  strength: [Concrete strength in the analyses, 分析采用的混凝土抗压强度]
+  yield_strength: [Yield strength in the analyses, 分析采用的屈服强度]
+  ultimate_strength: [Ultimate strength in the analyses, 分析采用的极限强度]
+
 inputs:
   materials: [Materials, 材料参数]
   sections: [Sections, 截面尺寸与配筋]
@@ -61,14 +72,14 @@ inputs:
   site_spectra: [Site spectra, 场地反应谱]
 
 table:
-  codes: [Codes and their rule packs, 采用的规范及其规则包]
+  codes: [Codes and their rule packs, 采用的规范及其条文库]
   parameters: [Parameters, 设计参数]
   spectrum: [Values in the spectrum, 反应谱参数]
   sections: [Reinforcement and confinement of the sections, 截面配筋与约束混凝土参数]
   modes: ["Periods and effective masses, {level}", "自振周期与振型参与质量（{level}）"]
   directions: [Peak responses and their critical directions, 最大响应及其最不利输入方向]
-  bending: ["Section {name} in bending", "截面 {name} 弯矩-曲率分析结果"]
-  pushover: ["Pier {pier}, {direction}: pushover", "桥墩 {pier} {direction}推覆分析结果"]
+  bending: ["Section {name} in bending", "截面“{name}”的弯矩-曲率分析结果"]
+  pushover: ["Pier {pier}, {direction}: pushover", "{pier} {direction}推覆分析结果"]
   hinges: [Hinges in the order of forming, 塑性铰出现顺序]
   hinge_states: [Hinges at the performance point, 性能点处塑性铰的状态]
   models: [The performance point by each model, 各模型的性能点]
@@ -78,9 +89,9 @@ table:
   damage_order: [Sections in the order of damage, 截面的损伤顺序]
   fragility: ["{subject}: fragility", "{subject}：易损性参数"]
   retrofit: [As built and retrofitted, 加固前后对比]
-  members: ["{title}: all members", "{title}：验算结果"]
+  members: ["{title}: results", "{title}：各构件结果"]
   supports: [Checks of each support, 各墩台验算结果汇总]
-  not_covered: ["Not checked by this report: {code}", "本计算书未验算的内容（{code}）"]
+  not_covered: [Not checked by this report, 本计算书未验算的内容]
 
 conclusion:
   pass:
@@ -97,6 +108,9 @@ conclusion:
     - "{code}：尚不能判定为满足要求。其中未能验算 {not_evaluated} 项，满足 {pass} 项。"
   none: ["{code}: no check applies.", "{code}：无适用的验算。"]
   greatest: [" The greatest ratio is {ratio}, in {section}.", "需求与能力之比最大为 {ratio}（第 {section} 节）。"]
+  knock_on:
+    - The analyses assume that no column fails in shear and no bearing slides, lifts or pounds. Where such a check fails, the passes that follow from those analyses do not hold until it is mended.
+    - 各项分析均假定墩柱不发生剪切破坏，支座不滑动、不脱空，梁端不碰撞。此类验算不满足时，由上述分析得出的其他满足结论在整改前不成立。
   overall: ["Verdict: {verdict}", "总体结论：{verdict}"]
   unconfirmed:
     - "Checks on unconfirmed rules, which should be compared with the printed code before signing: {count}, in {sections}."

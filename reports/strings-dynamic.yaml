@@ -31,7 +31,7 @@ label:
 dynamic:
   correlation:
     - "The greatest correlation between two records is {value}. Misfit is the greatest relative difference from the spectrum at 75 periods, before any scaling and with no allowance for small accelerations."
-    - 两条地震波之间相关系数绝对值的最大值为 {value}。拟合误差为调幅前 75 个周期点上与设计反应谱的最大相对误差，未扣除绝对误差容许值。
+    - 两条地震波之间相关系数绝对值的最大值为 {value}。拟合误差为调幅之前，在 75 个周期点上与设计反应谱的最大相对误差，未扣除绝对误差容许值。
   rayleigh: ["Rayleigh damping is {ratio} % at {periods}", "瑞利阻尼在周期 {periods} 处为 {ratio}%"]
   mass: ["Damping in proportion to mass is {ratio} % at {periods}", "质量比例阻尼在周期 {periods} 处为 {ratio}%"]
   solver:
@@ -174,7 +174,7 @@ key:
   pylons: [Pylon, 桥塔]
   base_spacing: [Leg spacing at the base, 塔底塔柱中心距]
   legs: [Legs, 塔柱]
-  to: [Up to, 至]
+  to: [Up to, 上限]
   crossbeams: [Crossbeam, 横梁]
   level: [Level, 高度]
   prestress: [Effective prestress, 有效预加力]
@@ -218,7 +218,7 @@ key:
   ida: [IDA, 增量动力分析]
   intensity: [Intensity, 强度指标]
   period: [Period, 周期]
-  from: [From, 自]
+  from: [From, 下限]
   step: [Step, 增量]
   levels: [Levels, 强度等级]
   directions: [Directions, 方向]

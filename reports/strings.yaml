@@ -13,7 +13,7 @@ heading:
   waived: [Checks that are waived, 经说明后接受的项目]
   model: [Model, 计算模型]
   layout: [Layout and dead load, 全桥布置与恒载]
-  members: [Piers and sections, 桥墩与截面]
+  members: [Members and sections, 构件与截面]
   conclusions: [Conclusions, 结论]
   outcome: [Outcome, 验算结论]
   reservations: [Limits of this report, 适用范围与保留事项]
@@ -24,8 +24,8 @@ heading:
   spectral: ["Response spectrum analysis: {level}, {code}", "{level} 地震作用下的反应谱分析（{code}）"]
   directions: [Critical directions of excitation, 最不利地震输入方向]
   pushovers: [Pushovers of the piers, 各墩推覆分析汇总]
-  pier: ["Pier {name}", "桥墩 {name}"]
-  section: ["Section {name}", "截面 {name}"]
+  pier: ["Pier {name}", "桥墩分析：{name}"]
+  section: ["Section {name}", "截面分析：{name}"]
   pushover: ["Pushover, {direction}", "{direction}推覆分析"]
   performance: ["Performance point: {level}, {code}", "{level} 地震作用下的性能点（{code}）"]
   checks: [Checks, 抗震验算]
@@ -71,18 +71,24 @@ summary:
   warnings:
     - "Inputs that may be slips, and were used as written: {count}. Chapter 3 of the report lists them."
     - 有 {count} 处输入可能有误，已按原值计算，见第 3 章。
-  all_judged: ["No check was left unevaluated, and none is waived.", 无未能验算或经说明后接受的项目。]
+  no_deck:
+    - No deck is described, so seats, bearings, joints and the bridge's layout are not checked, though their rules are listed as not applicable.
+    - 未输入主梁，故梁端支承长度、支座、伸缩缝及全桥布置均未验算，相应条文列为不适用。
+  assumed:
+    - "These pass on a default that the description does not state, so confirm them on the drawings: {checks}."
+    - 下列项目按默认假定判为满足，须在设计图纸中落实：{checks}。
+  all_judged: ["Every check that applies was evaluated, and none is waived.", 适用的验算均已完成，没有经说明后接受的项目。]
   reading:
     - Each rule is shown by its worst member; * marks one that is unconfirmed. Where a rule sets a minimum, the demand is that minimum and the capacity is what is provided. Ratios are rounded up; unrounded values decide.
-    - 各验算项目列出最不利构件，* 表示条文未经核实。对于下限类条文，需求为规范限值，能力为实配值。比值为需求与能力之比，向上取整显示，判定采用未经舍入的数值。
+    - 各验算项目列出最不利构件，* 表示条文未经核实。对于下限类条文，需求为规范限值，能力为实配值。比值为需求与能力之比，保留两位小数、只进不舍，判定采用未经舍入的数值。
 
 basis:
   explained:
     - "Each check states how far its rule can be trusted: verified against the printed code, seen in a secondary source, or unconfirmed. A check takes the lowest mark among its formulas, its tables and its spectrum."
     - 每项验算均注明条文的可信程度：已与规范原文核对、见于二手资料或未经核实，取所用公式、表格和反应谱中的最低等级。
-  verified: ["basis: verified", 依据：已与原文核对]
-  secondary: ["basis: secondary source", 依据：二手资料]
-  unconfirmed: ["basis: unconfirmed", 依据：未经核实]
+  verified: ["basis: verified", 条文已与规范原文核对]
+  secondary: ["basis: secondary source", 条文引自二手资料]
+  unconfirmed: ["basis: unconfirmed", 条文未与规范原文核对]
 
 pack:
   performance: [Performance, 性能评估]
@@ -94,7 +100,7 @@ pack:
 
 origin:
   input: ["line {line}", "第 {line} 行"]
-  grade: ["grade, line {line}", "等级，第 {line} 行"]
+  grade: ["grade, line {line}", "按等级，{line} 行"]
   default: [default, 默认值]
   given: [by the rule, 条文指定]
   table: [code table, 规范表格]
@@ -123,7 +129,7 @@ label:
   table: [Table, 表]
   section: [See, 章节]
   count: [Count, 项数]
-  pack: [Pack, 规则包]
+  pack: [Pack, 条文库]
   remark: [Remark, 说明]
   at_angle: [Angle, 输入角]
   worst_check: [Worst check, 最不利验算]
@@ -142,6 +148,12 @@ label:
   angle: [worst at, 最不利方向]
   other_files: [Other files, 引用的其他文件]
   site_spectrum: ["The site's own spectrum in {file} replaces the code's.", "本水准采用 {file} 给出的场地反应谱代替规范反应谱。"]
+  chapter_n: ["chapter {clause}", "第 {clause} 章"]
+  section_n: ["clause {clause}", "第 {clause} 节"]
+  nth: ["No. {n}", "第 {n} 项"]
+  if: [if, 若]
+  then: [", then", ，则]
+  that_is: [that is, 即]
   clause_n: ["clause {clause}", "第 {clause} 条"]
   check: [Check, 验算项目]
   clause: [Clause, 条文]
@@ -166,7 +178,7 @@ label:
   code: [Code, 规范]
   extends: ["extends {base}", "基于 {base}"]
   verified_by: ["rule compared with the printed code by {by}", "条文已由 {by} 与原文核对"]
-  built_in: [built in, 内置规则包]
+  built_in: [built in, 程序内置]
   written: [as written, 输入值]
   judged: [" (judged)", （用于判定）]
   no_point: [no performance point, 无性能点]
@@ -203,6 +215,12 @@ bridge:
     - 各墩承受其上部结构质量。每类桥墩中最不利者的详细结果见后（最多 4 个）。
 
 performance:
+  hinge_ductility:
+    - A hinge's ductility is its sway over its own equivalent yield sway, by the energy method, and sets its damping. It is not the pier's ductility over first yield.
+    - 塑性铰延性为其侧移与自身等效屈服侧移（按能量法）之比，用于确定阻尼比，不同于桥墩相对首次屈服的位移延性系数。
+  floor:
+    - A code's damping factor has a lower limit, so models with more damping than that give one displacement.
+    - 规范的阻尼调整系数设有下限，阻尼比超过相应值的各模型所得位移相同。
   bearings:
     - That is the pier's top. The capacity spectrum includes the bearings, with which the deck moves {deck}.
     - 上述位移为墩顶位移；能力谱已计入支座柔度，此时主梁位移为 {deck}。
@@ -217,8 +235,8 @@ performance:
     - 按{model}模型，可用能力曲线终点处的需求仍大于能力，不存在性能点。
   by_curvature: ["Damage by curvature: {state}.", "按曲率判定为{state}。"]
   by_ductility:
-    - "Damage by ductility: {state}, at {ductility} against limits of {limits}."
-    - 按位移延性判定为{state}（延性 {ductility}，各级界限为 {limits}）。
+    - "Damage by displacement ductility: {state}, at {ductility} times first yield, against limits of {limits}."
+    - 按位移延性判定为{state}（相对首次屈服的位移延性系数为 {ductility}，各级界限为 {limits}）。
   crossings:
     - Capacity and demand cross at {places}; the largest on the usable curve governs.
     - 能力谱与需求谱的交点位于 {places}，取可用曲线上的最大者。
@@ -230,15 +248,15 @@ caption:
   modes: [The first modes of the decks, 主梁前几阶振型]
   polar: ["Largest resultant against the direction of the earthquake; the outer circle is the peak", 合响应随地震输入方向的变化（外圆为峰值）]
   spectrum: [Design spectra at 5 % damping, 设计加速度反应谱（阻尼比 5%）]
-  pier: ["Pier {pier} (dimensions: {mm})", "桥墩 {pier} 立面（尺寸单位：{mm}）"]
+  pier: ["Pier {pier} (dimensions: {mm})", "{pier} 立面（尺寸单位：{mm}）"]
   section:
     - "Section {section} ({mm}), its moment-curvature curve under dead load with the start of each damage state, and its interaction curves"
-    - 截面 {section}（{mm}）、恒载轴力下的弯矩-曲率曲线及各损伤等级的起点、轴力-弯矩相关曲线
-  pushover: ["Pier {pier}, {direction}: pushover", "桥墩 {pier} {direction}推覆曲线"]
-  pushover_spectrum: ["Pier {pier}, {direction}: pushover and capacity spectrum", "桥墩 {pier} {direction}推覆曲线与能力谱"]
+    - 截面“{section}”（{mm}）、恒载轴力下的弯矩-曲率曲线及各损伤等级的起点、轴力-弯矩相关曲线
+  pushover: ["Pier {pier}, {direction}: pushover", "{pier} {direction}推覆曲线"]
+  pushover_spectrum: ["Pier {pier}, {direction}: pushover and capacity spectrum", "{pier} {direction}推覆曲线与能力谱"]
   damping_loops:
     - "Pier {pier}, {direction}: the damping models compared, and Zhang's hysteresis loops at the performance point (up to four hinges)"
-    - 桥墩 {pier} {direction}各阻尼模型的比较及性能点处塑性铰的滞回环（最多绘出 4 个）
+    - "{pier} {direction}各阻尼模型的比较及性能点处塑性铰的滞回环（最多绘出 4 个）"
 
 figure:
   plan: [Plan, 平面]
@@ -292,25 +310,25 @@ column:
   reactions: ["Bearing reactions from the left ({kN})", "支座反力，自左向右（{kN}）"]
   base_axial: ["Axial force at the column bases ({kN})", "柱底轴力（{kN}）"]
   mode: [Mode, 振型]
-  mass_x: [Mass X (%), X 向质量（%）]
-  mass_y: [Mass Y (%), Y 向质量（%）]
-  mass_z: [Mass Z (%), Z 向质量（%）]
+  mass_x: [Mass X (%), X 向参与质量（%）]
+  mass_y: [Mass Y (%), Y 向参与质量（%）]
+  mass_z: [Mass Z (%), Z 向参与质量（%）]
   all_modes: ["All {count} modes", "{count} 阶累计"]
   response: [Response, 响应]
   peak: [Peak, 峰值]
-  angle: [Quake (°), 输入角（°）]
+  angle: [Earthquake angle (°), 输入角（°）]
   response_angle: [Resultant (°), 合力方向（°）]
-  spread: [Spread (%), 变幅（%）]
+  spread: [Variation with angle (%), 随输入角的变幅（%）]
   axis_peaks: [Single axes (along / across), 分量峰值（顺／横）]
-  shortfall: [Code short (%), 规范低估（%）]
-  biaxial: [Moment ratio (– / °), 弯矩比（–／°）]
-  top_displacement: ["Top at the point ({mm})", "性能点墩顶（{mm}）"]
-  deck_displacement: ["Deck at the point ({mm})", "性能点主梁（{mm}）"]
+  shortfall: [Missed by the code's axes (%), 按规范方向的偏小率（%）]
+  biaxial: [Moment ratio / angle (°), 弯矩比／输入角（°）]
+  top_displacement: ["Performance point of the top ({mm})", "性能点墩顶位移（{mm}）"]
+  deck_displacement: ["Performance point of the deck ({mm})", "性能点主梁位移（{mm}）"]
   gross_area: ["Gross area ({m2})", "毛截面面积（{m2}）"]
   bar_ratio: [Bar ratio (%), 配筋率（%）]
   hoop_ratio: [Confining hoop ratio (%), 体积配箍率（%）]
   effectiveness: [Confinement effectiveness, 有效约束系数]
-  confined_strength: ["Core strength ({MPa})", "核心强度（{MPa}）"]
+  confined_strength: ["Core strength ({MPa})", "约束混凝土强度（{MPa}）"]
   confined_peak_strain: [Core peak strain, 核心峰值应变]
   core_ultimate_strain: [Core ultimate strain, 核心极限应变]
   direction: [Direction, 方向]
@@ -326,8 +344,8 @@ column:
   participation: [Modal factor, 参与系数]
   effective_mass: ["Effective mass ({t})", "有效质量（{t}）"]
   peak_force: ["Peak force ({kN})", "峰值力（{kN}）"]
-  first_yield_displacement: ["First yield ({mm})", "首次屈服（{mm}）"]
-  yield_displacement: ["Equivalent yield ({mm})", "等效屈服（{mm}）"]
+  first_yield_displacement: ["First yield ({mm})", "首次屈服位移（{mm}）"]
+  yield_displacement: ["Equivalent yield ({mm})", "等效屈服位移（{mm}）"]
   ultimate_displacement: ["Ultimate ({mm})", "极限位移（{mm}）"]
   order: [Order, 出铰顺序]
   hinge: [Hinge, 塑性铰]
@@ -335,11 +353,13 @@ column:
   hinge_length: ["Hinge length in the model ({mm})", "模型中的铰长（{mm}）"]
   displacement: ["Displacement ({mm})", "位移（{mm}）"]
   force: ["Force ({kN})", "水平力（{kN}）"]
-  hinge_ductility: [Ductility, 延性]
+  hinge_ductility: [Hinge ductility, 塑性铰延性]
   hinge_damping: [Hysteretic damping, 滞回阻尼比]
   share: [Energy share, 能量占比]
   curvature: ["Curvature ({per_m})", "曲率（{per_m}）"]
   damage_limits: ["Slight / moderate / severe / complete from ({per_m})", "轻微／中等／严重／完全破坏界限（{per_m}）"]
+  both_damages: [Damage by curvature / by ductility, 损伤等级（按曲率／按延性）]
+  rank: [Order, 顺序]
   damage: [Damage, 损伤等级]
   model: [Model, 模型]
   method: [Period and reduction, 周期与折减方法]
@@ -370,9 +390,11 @@ method:
 
 # Values of inputs and results.
 word:
-  design: [design level, 设计]
-  elastic: [elastic, 弹性]
-  reduced: [reduced, 折减]
+  ductile: [ductile, 延性]
+  limited_ductile: [limited ductile, 有限延性]
+  design: [design level, 设计水准]
+  elastic: [elastic spectrum, 弹性谱]
+  reduced: [reduced spectrum, 折减谱]
   jia: [Jia, 甲类]
   yi: [Yi, 乙类]
   bing: [Bing, 丙类]
@@ -408,7 +430,7 @@ word:
   rectangle: [rectangle, 矩形]
   hollow_circle: [hollow circle, 空心圆形]
   hollow_box: [hollow box, 空心箱形]
-  beam: [elastic rectangle, 弹性矩形]
+  beam: [elastic rectangle, 矩形（按弹性计）]
   properties: [by properties, 按截面特性]
   spiral: [spiral, 螺旋箍筋]
   hoop: [closed hoops, 封闭箍筋]
@@ -453,7 +475,7 @@ key:
   station: [Station, 桩号]
   skew: [Skew, 斜交角]
   mass: [Mass, 质量]
-  matrix: [Matrix, 刚度矩阵]
+  matrix: ["Matrix, with rotations per rad", 刚度矩阵（转角以弧度计）]
   horizontal_stiffness: [Horizontal stiffness, 水平刚度]
   vertical_stiffness: [Vertical stiffness, 竖向刚度]
   rubber_thickness: [Rubber thickness, 橡胶层总厚度]
@@ -543,7 +565,7 @@ key:
   rocking_transverse: ["Transverse rocking, per rad", 横桥向转动（每弧度）]
   torsion: ["Torsion, per rad", 扭转（每弧度）]
   supported_mass: [Supported mass, 上部结构质量]
-  mass_height: [Its centre above the cap, 质心高出盖梁顶]
+  mass_height: [Height of the mass above its support, 质心高出支承面]
   self_weight: [Self weight, 计入自重]
   p_delta: [P-delta, 计入 P-Δ 效应]
   damping_model: [Damping model, 阻尼模型]
@@ -556,14 +578,14 @@ pier_assumption:
 
 bridge_assumption:
   model:
-    - The whole bridge is a linear frame, with the decks as level girders along the centreline and their dead load applied to the finished structure. Sliding bearings have no friction, joints stay open, bearings do not lift, and all supports move together.
-    - 全桥采用线弹性杆系模型，主梁为沿中心线的水平单梁，恒载按一次落架施加。活动支座不计摩擦，伸缩缝不闭合，支座不脱空，各支承处一致激励。
+    - The whole bridge is a linear frame, with the decks as level girders along the centreline and their dead load applied to the finished structure. Sliding bearings have no friction in it, lead-rubber bearings have their stiffness after yield, joints stay open, bearings do not lift, and all supports move together.
+    - 全桥采用线弹性杆系模型，主梁为沿中心线的水平单梁，恒载按一次落架施加。模型中活动支座不计摩擦，铅芯橡胶支座取屈服后刚度，伸缩缝不闭合，支座不脱空，各支承处一致激励。
   demands:
-    - Each demand is taken at its own worst direction of the earthquake. These analyses are of first order; the checks multiply a pier's displacement and moments by its P-delta factor.
-    - 各项需求均取其各自的最不利输入方向。全桥分析为一阶分析，验算时墩顶位移和弯矩乘以该墩的 P-Δ 放大系数。
+    - Each demand is taken at its own worst direction of the earthquake. These analyses are of first order; the checks add P-delta, and the friction of sliding bearings and the strength of lead cores as static loads, so their demands can exceed those of chapter 5.
+    - 各项需求均取其各自的最不利输入方向。全桥分析为一阶分析，验算时另计 P-Δ 效应，并将活动支座的摩擦力和铅芯的屈服力作为静力计入，故验算需求可大于第 5 章所列数值。
   pier:
-    - Each pier is pushed alone, along and across its own axes. It is a cantilever along the bridge unless it is built into the deck, which then holds its top level. Its bearings are in series with it and add no damping.
-    - 各桥墩沿其自身的纵、横轴单独推覆；顺桥向按悬臂计算，墩梁固结时墩顶不转动。支座与桥墩串联，不计支座耗能。
+    - Each pier is pushed alone, along and across its own axes. It is a cantilever along the bridge unless it is built into the deck, which then holds its top level. Its columns' dead loads can therefore differ a little from the whole bridge's. Its bearings are in series with it and add no damping.
+    - 各桥墩沿其自身的纵、横轴单独推覆；顺桥向按悬臂计算，墩梁固结时墩顶不转动。故各柱的恒载轴力与全桥模型可略有差别。支座与桥墩串联，不计支座耗能。
 
 assumption:
   materials:
@@ -576,8 +598,8 @@ assumption:
     - A pushover ends where the first core or bar reaches its ultimate strain, where P-delta leaves no lateral strength, or at 20 % drift. A numerical stop is not a capacity, and the checks that need one are not evaluated.
     - 推覆分析在核心混凝土或纵筋首次达到极限应变、P-Δ 效应使水平承载力降为零或位移角达到 20% 时终止。因数值原因中止时的位移不作为变形能力，相关项目记为未能验算。
   fit:
-    - Equivalent yield moment and curvature are those of the elastic-plastic line through first bar yield that has the curve's area. Equivalent yield displacement is by the energy method, up to the peak force.
-    - 等效屈服弯矩和曲率取通过纵筋首次屈服点且与原曲线面积相等的理想弹塑性折线；等效屈服位移按能量法（至峰值力）确定。
+    - Equivalent yield moment and curvature are those of the elastic-plastic line through first bar yield that has the curve's area. Equivalent yield displacement is by the energy method, up to the peak force, and may come before first yield. A pushover's period is that with effective stiffness, and leaves out P-delta.
+    - 等效屈服弯矩和曲率取通过纵筋首次屈服点且与原曲线面积相等的理想弹塑性折线；等效屈服位移按能量法（至峰值力）确定，可小于首次屈服位移。推覆分析所列周期按有效刚度计算，不计 P-Δ 效应。
   damping:
     - Zhang's damping (Zhang et al. 2015) adds to 5 % each hinge's hysteretic damping, weighted by its share of the elastic energy. Equal-area damping tends to understate displacement, so the performance checks use the materials as written and never stand in for a code's own demand.
     - 张艳青等（2015）模型在 5% 阻尼比的基础上，将各塑性铰的滞回阻尼比按弹性能占比加权叠加。等面积阻尼法往往低估位移，故性能评估（材料取输入值）不能代替按规范方法进行的验算。

@@ -82,3 +82,8 @@ def test_engineers_units(value, unit, si, us):
     with numbers.shown_in("us"):
         assert numbers.quantity(value, unit) == us
     assert numbers.quantity(value, unit) == si
+
+
+def test_a_range_hides_no_name():
+    every = ["A0", "P1", "P2", "P3", "P5", "left", "main", "right", "A1"]
+    assert members.names(every, every, Words("en")) == "A0, P1 to P3, P5, left, main, right, A1"

@@ -11,12 +11,14 @@ from matplotlib.image import imread
 
 import quakespan
 from quakespan.report import numbers, outline
+from quakespan.report.derivation import told_apart
 from quakespan.report.formulas import Formula
 from quakespan.report.page import Report
 from quakespan.report.words import Words
 from quakespan.rules.results import Step
+from quakespan.text import Text
 from tests.report.layout import watching_figures, watching_pages
-from tests.report.reading import page_texts
+from tests.report.reading import page_texts, text_of
 from tests.support import DROP, EXAMPLES, REFERENCE, SHAPES, absent, checks, load, run, write
 
 NAME = "𡃁河大桥 3号墩"
@@ -229,3 +231,55 @@ def test_a_bridges_report(pango, tmp_path, name, lang):
     for response in outline.listed_responses(results.bridge.analyses[-1]):
         assert numbers.quantity(response.peak, response.unit, like=0).replace(" ", "") in text
     assert words("heading.summary") in texts[2] and words("heading.basis") in texts[3][:120]  # one page
+
+
+def test_a_power_of_ten_is_set_and_rounding_error_is_zero():
+    trace = (
+        Step(name="a", symbol="a", value=2.5e-9, origin="input"),
+        Step(name="b", symbol="b", value=1e-28, unit="N", origin="analysis"),
+    )
+    assert Formula.of("a * b", {}, trace, Words("en")).values() == "2.5×10<sup>−9</sup> × 0\u00a0kN"
+
+
+def test_values_that_share_a_symbol_are_told_apart():
+    names = {"hinge.r": ("r", 1.0), "r": ("r", 2.0), "phi(N)": ("phi_u", 3.0), "phi(2 * N)": ("phi_u", 3.0)}
+    trace = tuple(
+        Step(name=name, symbol=symbol, value=value, origin="analysis")
+        for name, (symbol, value) in names.items()
+    )
+    assert [step.symbol for step in told_apart(trace)] == ["r_0", "r", "phi_u_1", "phi_u_2"]
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [("not a or b", "if Slender, then Included"), ("a and not b", "Slender and not (Included)")],
+)
+def test_a_negation_does_not_read_as_a_fact(text, shown):
+    trace = tuple(
+        Step(name=name, meaning=Text(meaning, ""), value=True, origin="input")
+        for name, meaning in (("a", "Slender"), ("b", "Included"))
+    )
+    assert plain(Formula.of(text, {}, trace, Words("en")).symbols()) == shown
+
+
+def test_the_summary_names_what_passes_on_a_default_and_what_a_lone_pier_lacks(rendered):
+    summary = page_texts(rendered("en"))[2]
+    assert (
+        "confirm them on the drawings: No laps in the hinge zones." in summary
+        and "No deck is described" in summary
+    )
+
+
+def test_every_branch_of_a_spectrum_is_shown():
+    text = text_of(
+        Report(
+            quakespan.check(EXAMPLES / "cjj-urban-viaduct.yaml").model_copy(
+                update={"piers": (), "bridge": None}
+            ),
+            "en",
+        ).paper()
+    )
+    assert all(
+        branch in text
+        for branch in ("T < 0.1 s", "0.1 s ≤ T ≤ Tg", "Tg < T ≤ 5 Tg", "5 Tg < T ≤ 6 s", "η1 =")
+    )

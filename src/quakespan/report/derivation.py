@@ -1,6 +1,6 @@
 """Traces as one graph, in which a value that was found in the same way twice is a single node."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -16,6 +16,9 @@ class Value:
     reads: Mapping[str, "Value"]
     support: str
     """For a value from an analysis or from several inputs, the support that it belongs to."""
+
+    def rests_on(self, name: str) -> bool:
+        return any(key == name or value.rests_on(name) for key, value in self.reads.items())
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,23 @@ class Derivation:
         return [value for name, value in self.values.items() if name in self.required or name not in read]
 
 
+def told_apart(trace: tuple[Step, ...]) -> tuple[Step, ...]:
+    """Where values share a symbol, as two readings of one table do, all but the one of that name get an index."""
+    sharing: dict[str, list[Step]] = {}
+    for step in trace:
+        if step.symbol and isinstance(step.value, float):
+            sharing.setdefault(step.symbol, []).append(step)
+    symbols: dict[str, str] = {}
+    for symbol, steps in sharing.items():
+        others = [step for step in steps if step.name != symbol]
+        if len(others) > 1 or len({step.value for step in steps}) > 1:
+            symbols |= {step.name: f"{symbol}_{k}" for k, step in enumerate(others, start=len(others) > 1)}
+    return tuple(
+        step.model_copy(update={"symbol": symbols[step.name]}) if step.name in symbols else step
+        for step in trace
+    )
+
+
 @lru_cache(maxsize=8192)
 def _keys(expression: str, branches: tuple[tuple[int, int], ...]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(keys_in(parse(expression), dict(branches))))
@@ -50,13 +70,13 @@ class Graph:
 
     def add(
         self,
-        trace: Iterable[Step],
+        trace: tuple[Step, ...],
         support: str = "",
         requirement: str | None = None,
         branches: Mapping[int, int] | None = None,
     ) -> Derivation:
         values: dict[str, Value] = {}
-        for step in trace:
+        for step in told_apart(trace):
             taken = tuple(step.branches.items())
             keys = _keys(step.expression, taken) if step.expression else step.read_at
             reads = {key: values[key] for key in keys if key in values}

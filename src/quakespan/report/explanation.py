@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from quakespan.report import numbers
+from quakespan.report.derivation import told_apart
 from quakespan.report.formulas import Formula, spelt
 from quakespan.report.words import Words
 from quakespan.rules.results import Check, Results, Step
@@ -13,7 +14,7 @@ def name_of(check: Check) -> str:
 
 
 def _named(step: Step, words: Words) -> str:
-    value = words.value(step.value, step.unit)
+    value = words.result(step)
     return f"{name} = {value}" if (name := spelt(step, words)) else value
 
 
@@ -35,7 +36,7 @@ def _worked(step: Step, formula: Formula, words: Words) -> Iterator[str]:
     if reasons := [reason.unescape() for reason in formula.reasons()]:
         about += [f"{words('label.since')} {reasons[0]}", *reasons[1:]]
     yield "  " + words("label.comma").join(about)
-    result, name = words.value(step.value, step.unit), spelt(step, words)
+    result, name = words.result(step), spelt(step, words)
     if not isinstance(step.value, float):
         yield f"      {formula.symbols().unescape()} → {result}"
         return
@@ -44,12 +45,12 @@ def _worked(step: Step, formula: Formula, words: Words) -> Iterator[str]:
         *[formula.values().unescape()] * (not formula.is_plain),
         result,
     ]
-    for index, form in enumerate(form for form in forms if form != name):
+    for index, form in enumerate(dict.fromkeys(form for form in forms if form != name)):
         yield f"      {' ' * len(name) if index else name} = {form}"
 
 
 def explanation(check: Check, results: Results, words: Words) -> Iterator[str]:
-    colon = words("label.colon")
+    colon, check = words("label.colon"), check.model_copy(update={"trace": told_apart(check.trace)})
     yield words.text(check.title) + colon + words.place(check.governing)
     yield words.citation(check)
     yield name_of(check)

@@ -6,6 +6,7 @@ Formulas are HTML and CSS, not pictures: a long one wraps between its terms, and
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from markupsafe import Markup
@@ -63,7 +64,7 @@ def symbol(step: Step, words: Words) -> Markup:
 def number(text: str) -> Markup:
     """With a true minus sign and power of ten, and its unit on the same line."""
     html = Markup("{}").format(text.replace("-", "−").replace(" ", "\u00a0"))
-    return Markup(_EXPONENT.sub(r"×10<sup>\1\2</sup>", html))
+    return Markup(_EXPONENT.sub(r"×10<sup>\1\2</sup>", str(html)))
 
 
 def spelt(step: Step, words: Words) -> str:
@@ -124,6 +125,10 @@ class Formula:
         node = self._taken(self.tree)
         return isinstance(node, Constant | Name) or (isinstance(node, Call) and node.text in self.steps)
 
+    @property
+    def is_inequality(self) -> bool:
+        return isinstance(node := self._taken(self.tree), Operation) and node.operator in _INEQUALITIES
+
     def outcome(self, check: Check) -> Markup:
         """A requirement with its values. An inequality gets the sign that really holds between its sides."""
         node = self._taken(self.tree)
@@ -161,15 +166,29 @@ class Formula:
 
     def reasons(self) -> list[Markup]:
         """The inequalities that chose the branches, each as it held."""
-        return [self.symbols(held) for held in self._held(self.tree) if self._worked(held)]
+        return list(dict.fromkeys(self.symbols(held) for held in self._held(self.tree) if self._worked(held)))
 
     def cases(self) -> list[tuple[Markup, Markup]]:
         """Every value of an outermost `if` with its condition, if the trace names all their symbols."""
         node = self.tree
         if not (isinstance(node, Cases) and all(map(self._worked, node.conditions + node.values))):
             return []
-        conditions = [*map(self.symbols, node.conditions), self._words(self.words("label.otherwise")).html]
-        return list(zip(map(self.symbols, node.values), conditions, strict=False))
+        conditions = [
+            self.symbols(node.conditions[0]),
+            *(self._following(*pair) for pair in pairwise(node.conditions)),
+        ]
+        return list(
+            zip(map(self.symbols, node.values), [*conditions, self._said("label.otherwise")], strict=False)
+        )
+
+    def _following(self, earlier: Node, own: Node) -> Markup:
+        """As a range, where both bound one value from above."""
+        match earlier, own:
+            case Operation("<" | "<=" as sign, (one, low)), Operation("<" | "<=", (other, _)) if one == other:
+                return Markup("{} {} {}").format(
+                    self.symbols(low), "≤" if sign == "<" else "<", self.symbols(own)
+                )
+        return self._said("label.else_if") + " " + self.symbols(own)
 
     def names(self, node: Node | None = None) -> Iterator[str]:
         """The steps that it shows."""
@@ -221,7 +240,7 @@ class Formula:
         match node := self._taken(node):
             case Constant(text=""):
                 return self._words(self.words.value(node.value))
-            case Constant(text="0"):
+            case Constant(text="0") | Operation("/", (Constant(text="0"), Name())):
                 return self._number("0")
             case Constant():
                 return self._number(
@@ -243,6 +262,9 @@ class Formula:
     def _words(self, text: str) -> _Box:
         return _Box(Markup("{}" if self.style == "text" else '<span class="words">{}</span>').format(text))
 
+    def _said(self, key: str) -> Markup:
+        return self._words(self.words(key)).html
+
     def _number(self, text: str) -> _Box:
         """A negative number is bracketed as an operand, and one with a unit as a base."""
         strength = 0 if text.startswith("-") else 8 if " " in text or "e" in text else _ATOM
@@ -255,7 +277,7 @@ class Formula:
             return _Box(Markup("{}").format(name) if self.style == "text" else symbol(step, self.words))
         if not values:
             return self._words(self.words.text(step.meaning) or step.name)
-        shown = self.words.value(step.value, step.unit)
+        shown = self.words.result(step)
         box = self._number(shown) if numeric else self._words(shown)
         if self.style in ("screen", "blanks"):
             inside = box.html if self.style == "screen" else ""
@@ -282,6 +304,23 @@ class Formula:
                 and _si(unit) == self.steps[top.name].unit.removeprefix("rad")
             ):
                 return self._number(in_unit(float(self.steps[top.name].value), unit))
+        if (
+            operator == "or"
+            and len(operands) == 2
+            and isinstance(head := operands[0], Operation)
+            and head.operator == "not"
+        ):
+            premise, then = (self._set(part, values=values) for part in (head.operands[0], operands[1]))
+            html = Markup("{} {}{} {}").format(
+                self._said("label.if"), premise.html, self._said("label.then"), then.html
+            )
+            return _Box(html, 0, premise.tall or then.tall)
+        if (
+            operator in ("+", "-")
+            and isinstance(last := self._taken(operands[1]), Constant)
+            and last.text == "0"
+        ):
+            return self._set(operands[0], values=values)
         boxes = [self._set(part, values=values) for part in operands]
         if operator in ("/", "^") and self.style == "text":
             least = (strength, 8) if operator == "/" else (_ATOM, _ATOM)
@@ -296,10 +335,9 @@ class Formula:
                 boxes[1].html
             )
             return _Box(base.html + power, 8, base.tall, base.numeric)
-        if operator == "not" and isinstance(operands[0], Name) and not values:
-            return _joined(
-                [boxes[0], self._words(self.words.value(False))], self.words("label.colon"), strength
-            )
+        if operator == "not":
+            inside = _bracket(boxes[0], self.words("label.open"), self.words("label.close"))
+            return _Box(self._said("word.not") + inside.html, strength, inside.tall)
         if operator == "in":
             return _joined([boxes[0], _bracket(_joined(boxes[1:], ", ", 0), "{", "}")], " ∈ ", strength)
         # What follows a minus sign needs brackets even if it binds as tightly.
@@ -310,15 +348,14 @@ class Formula:
         boxes = [
             _bracket(b) if b.binding < strength + extra else b for b, extra in zip(boxes, tight, strict=True)
         ]
-        if operator in ("neg", "not"):
-            head = Markup("−") if operator == "neg" else self._words(self.words("word.not")).html + " "
-            return _Box(head + boxes[0].html, 0 if operator == "neg" else strength, boxes[0].tall)
+        if operator == "neg":
+            return _Box("−" + boxes[0].html, 0, boxes[0].tall)
         if operator == "*":
             return _joined(
                 boxes, " × " if values or boxes[1].numeric or self.style == "text" else "\u00a0", strength
             )
         if operator in ("and", "or"):
-            return _joined(boxes, " " + self._words(self.words(f"word.{operator}")).html + " ", strength)
+            return _joined(boxes, " " + self._said(f"word.{operator}") + " ", strength)
         return _joined(boxes, f" {_sign(operator)} ", strength)
 
     def _unit(self, node: Node) -> str:

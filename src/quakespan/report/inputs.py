@@ -52,13 +52,19 @@ class InputTable:
 
 def input_row(entry: Input, words: Words, skip: int) -> InputRow:
     labels = [
-        f"{part + 1}" if isinstance(part, int) else part if before in _NAMED else words(f"key.{part}")
+        words("label.nth", n=part + 1)
+        if isinstance(part, int)
+        else part
+        if before in _NAMED
+        else words(f"key.{part}")
         for before, part in pairwise(entry.path[skip - 1 :])
         if part != "supports" or before in _NAMED
     ]
     last = next(part for part in reversed(entry.path) if isinstance(part, str))
     own_name = last in _NAMES or (entry.path[0], last) == ("records", "vertical")
     value = str(entry.value) if own_name else words.value(entry.value, entry.unit, 6)
+    if isinstance(entry.value, str) and not own_name:
+        value = words.choice(last, entry.value)
     if last == "station":
         value = quantity(float(entry.value), "m", 9, like=1e3)
     if entry.path[-1] == "damping_model":
@@ -69,7 +75,10 @@ def input_row(entry: Input, words: Words, skip: int) -> InputRow:
 def _blocks(entries: Sequence[Input], words: Words) -> dict[str, dict[str, list[InputRow]]]:
     kinds: dict[str, dict[str, list[InputRow]]] = {}
     decks = {entry.path[1] for entry in entries if entry.path[0] == "decks"}
+    idle = {("piers", "mass_height")} if decks else set()
     for entry in sorted(entries, key=lambda entry: entry.path[0] == "analysis"):
+        if entry.origin == "default" and (entry.path[0], entry.path[-1]) in {*idle, ("abutments", "under")}:
+            continue
         kind, name, skip = str(entry.path[0]), str(entry.path[1]), 2
         if kind in _UNNAMED:
             name, skip = "", 1

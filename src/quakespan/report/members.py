@@ -1,10 +1,12 @@
 """A rule's checks as the rows of a table. Members with the same values share a row."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
 from quakespan.report import numbers
+from quakespan.report.derivation import told_apart
 from quakespan.report.formulas import Formula
 from quakespan.report.outline import severity
 from quakespan.report.words import Words
@@ -56,11 +58,17 @@ class Table:
         return any(row.remark for row in self.rows)
 
 
+def _series(name: str, index: int) -> tuple[str, str, int]:
+    """Alike for names that count up one by one."""
+    match = re.fullmatch(r"(.*?)([0-9]{1,9})([^0-9]*)", name, re.DOTALL)
+    return (match[1], match[3], int(match[2]) - index) if match else (name, "", 0)
+
+
 def names(chosen: Iterable[str], every: Sequence[str], words: Words) -> str:
-    """In their order, with three or more in a row as a range."""
+    """In their order. Three or more that count up, as P1, P2 and P3 do, are a range."""
     wanted, parts = set(chosen), []
-    for inside, run in groupby(every, wanted.__contains__):
-        found = [name or words("label.records") for name in run] if inside else []
+    for _, run in groupby(enumerate(n for n in every if n in wanted), lambda pair: _series(pair[1], pair[0])):
+        found = [name or words("label.records") for _, name in run]
         parts += [words("label.range", first=found[0], last=found[-1])] if len(found) > 2 else found
     return words("label.list").join(parts)
 
@@ -74,7 +82,7 @@ class Namer:
     def __call__(self, checks: Sequence[Check]) -> str:
         words = self.words
         if len(checks) == 1:
-            return words.place(checks[0].governing)
+            return words.member(checks[0])
         alike: dict[str, list[str]] = {}
         for support, places in _by_support(checks).items():
             alike.setdefault(self._parts(places, self.places[support]), []).append(support)
@@ -91,6 +99,9 @@ class Namer:
                 p in covered for p in whole
             ):
                 places, every = list(dict.fromkeys(fewer)), list(dict.fromkeys(whole))
+        if len(places) > 1 and len({replace(place, bearing=None) for place in places}) == 1:
+            together = self.words("label.list").join(str(place.bearing) for place in places)
+            return self.words.part(replace(places[0], bearing=together))  # type: ignore[arg-type]
         return " / ".join(map(self.words.part, places))
 
 
@@ -104,7 +115,7 @@ def _by_support(checks: Iterable[Check]) -> dict[str, list[Place]]:
 def _remark(check: Check, words: Words) -> str:
     parts = [words.reason(check)]
     if check.status in ("pass", "fail") and check.demand is None and check.requirement:
-        formula = Formula.of(check.requirement, check.branches, check.trace, words, "text")
+        formula = Formula.of(check.requirement, check.branches, told_apart(check.trace), words, "text")
         if check.status == "fail" or not formula.is_plain:
             parts.append(formula.outcome(check).unescape())
     parts += [words.source(step) for step in check.trace if step.file and step.line][:1]
@@ -118,7 +129,7 @@ def _cells(checks: Sequence[Check]) -> tuple[list[tuple[str, str]], str]:
     units = {check.unit for check, pair in zip(checks, pairs, strict=True) if pair}
     if len(units) != 1:
         return [numbers.demand_and_capacity(check) for check in checks], ""
-    unit = numbers.shown_unit(max(map(abs, values)), units.pop())
+    unit = numbers.shown_unit(min(max(map(abs, pair)) for pair in pairs if pair), units.pop())
     texts, cells = iter(numbers.aligned([numbers.converted(value, unit) for value in values])), []
     for check, pair in zip(checks, pairs, strict=True):
         cell, significant = (next(texts), next(texts)) if pair else ("", ""), 4
@@ -136,7 +147,7 @@ def table(checks: Sequence[Check], words: Words, *, every: bool = False) -> Tabl
     cells, unit = _cells(checks)
     rows = [Row("", check, *cell, _remark(check, words)) for check, cell in zip(checks, cells, strict=True)]
     if every:
-        return Table([replace(row, label=words.place(row.check.governing)) for row in rows], unit, 0, [])
+        return Table([replace(row, label=words.member(row.check)) for row in rows], unit, 0, [])
     alike: dict[tuple[object, ...], list[Row]] = {}
     for row in rows:
         check = row.check

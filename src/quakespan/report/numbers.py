@@ -42,8 +42,9 @@ _SMALL = {
     "si": {"m": (1.0, "mm"), "m^2": (0.1, "mm^2")},
     "us": {"m": (3.0, "mm"), "m^2": (6.0, "mm^2")},
 }
-_NOISE = 1e-6
-"""A demand below this share of its capacity is rounding error."""
+_NOISE = 2e-4
+"""A demand that passes with less than this share of its capacity is shown as zero."""
+_ROUNDING_ERROR = {"": 1e-5, "N": 0.05, "N*m": 0.05, "m": 1e-8, "1/m": 1e-10}
 
 _system: ContextVar[UnitSystem] = ContextVar("units", default="si")
 
@@ -123,6 +124,11 @@ def quantity(value: float, unit: str = "", significant: int = 4, like: float | N
     return f"{number}{'' if shown == 'deg' else ' '}{unit_text(shown)}".strip()
 
 
+def cleaned(value: float, unit: str) -> float:
+    """A computed value, or zero for what rounding left of one."""
+    return 0.0 if abs(value) < _ROUNDING_ERROR.get(unit, 0.0) else value
+
+
 def sides(check: Check) -> tuple[float, float] | None:
     """Demand and capacity, without rounding error in place of a zero."""
     if check.demand is None or check.capacity is None:
@@ -147,6 +153,8 @@ def utilisation(check: Check) -> str:
     """Rounded up, so that a ratio above one never shows as 1.00. A failure at exactly one shows none."""
     if check.utilisation is None or (check.status == "fail" and check.utilisation <= 1):
         return ""
+    if check.status == "pass" and check.utilisation < _NOISE:
+        return "0.00"
     hundredths = math.ceil(min(check.utilisation, 1e6) * 100 - 1e-4)
     return f"{max(hundredths, 101 if check.status == 'fail' else 0) / 100:.2f}"
 

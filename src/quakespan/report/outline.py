@@ -7,6 +7,7 @@ from functools import cached_property
 from quakespan.report.numbers import utilisation
 from quakespan.report.words import Words
 from quakespan.rules.format import Status, severity_of
+from quakespan.rules.language.syntax import names_in, parse
 from quakespan.rules.results import (
     BridgeResult,
     Check,
@@ -116,10 +117,24 @@ def reservations(results: Results, words: Words) -> Iterator[str]:
         yield words("summary.not_covered", count=omitted)
 
 
+def _rests_on_a_default(check: Check) -> bool:
+    """Whether all that it requires is a statement about the bridge that the description does not make."""
+    if check.demand is not None or not check.requirement:
+        return False
+    names = set(names_in(parse(check.requirement)))
+    read = [step for step in check.trace if step.name in names]
+    return bool(read) and all(step.origin == "default" for step in read)
+
+
 def departures(results: Results, words: Words) -> Iterator[str]:
     """In what this report is not the usual one."""
     if not (results.counts["pass"] or results.counts["fail"]):
         yield words("summary.nothing")
+    if results.piers and not results.bridge:
+        yield words("summary.no_deck")
+    assumed = (check for check in results.checks if check.status == "pass" and _rests_on_a_default(check))
+    if titles := dict.fromkeys(words.text(check.title) for check in assumed):
+        yield words("summary.assumed", checks=words("label.semicolon").join(titles))
     if results.best_estimate:
         yield words("summary.best_estimate")
     for code in results.codes:
@@ -169,17 +184,26 @@ def has_imported_demands(results: Results) -> bool:
 
 
 def detailed_piers(results: Results) -> list[PierResult]:
-    """All of a few that stand alone; else the worst with each choice of sections, and any with a remark."""
+    """All of a few that stand alone; else the worst of each kind, and any with a remark."""
     if results.bridge is None and len(results.piers) <= MOST_DETAILED:
         return list(results.piers)
     worst = {pier.name: (0.0, 0.0) for pier in results.piers}
     for check in results.checks:
-        if check.level and check.place.direction and check.place.pier in worst:
+        if (
+            check.level
+            and check.place.direction
+            and check.utilisation is not None
+            and check.place.pier in worst
+        ):
             worst[check.place.pier] = max(worst[check.place.pier], severity(check))
-    chosen = {}
+    chosen, built_in = (
+        {},
+        {s.name for s in results.bridge.supports if not s.bearings} if results.bridge else set(),
+    )
     for pier in sorted(results.piers, key=lambda pier: worst[pier.name]):
         apart = pier.stopped or pier.braces or any(point.imported_curve for point in pier.performance)
-        chosen[pier.name if apart else tuple(name for name, _, _ in pier.segments)] = pier.name
+        kind = (*(name for name, _, _ in pier.segments), len(pier.columns), pier.name in built_in)
+        chosen[pier.name if apart else kind] = pier.name
     kept = sorted(chosen.values(), key=worst.__getitem__)[-MOST_DETAILED:]
     return [pier for pier in results.piers if pier.name in kept]
 

@@ -44,7 +44,7 @@ def _value(value: Value, text: _Texts) -> dict[str, Any]:
         "n": text(step.name),
         "m": text(words.meaning(step)),
         "y": text(symbol(step, words)),
-        "v": words.value(step.value, step.unit),
+        "v": words.result(step),
         "s": text(words.source(step)),
         "k": text(words.text(step.remark)),
         "l": not step.file and step.line,

@@ -1,12 +1,14 @@
 """The report's wording in one language."""
 
+import re
 from collections.abc import Mapping
 from copy import copy
+from dataclasses import replace
 from functools import cache, cached_property
 
 from quakespan.description.remembered import read_shipped
 from quakespan.files import shipped
-from quakespan.report.numbers import degrees, local, quantity, unit_text
+from quakespan.report.numbers import cleaned, degrees, local, quantity, unit_text
 from quakespan.rules.places import Place
 from quakespan.rules.results import Check, Input, Step
 from quakespan.text import Language, Text
@@ -78,6 +80,20 @@ class Words:
             return self.groups["word"].get(value, value)
         return quantity(value, unit, significant)
 
+    def result(self, step: Step) -> str:
+        if isinstance(step.value, str):
+            return self.choice(step.key or "", step.value)
+        computed = isinstance(step.value, float) and step.origin in ("analysis", "derived", "formula")
+        return self.value(cleaned(step.value, step.unit) if computed else step.value, step.unit)
+
+    def choice(self, key: str, value: str) -> str:
+        """A word may read otherwise under one key of the description."""
+        return self.groups["choice"].get(f"{key.rpartition('.')[2]} {value}") or self.value(value)
+
+    def member(self, check: Check) -> str:
+        """With the sense of the push that governs it."""
+        return self.place(replace(check.place, sense=check.governing.sense))
+
     def place(self, place: Place) -> str:
         return self("label.comma").join(filter(None, (place.pier or self("label.records"), self.part(place))))
 
@@ -97,7 +113,7 @@ class Words:
         return self("label.comma").join(part for part in parts if part)
 
     def direction(self, direction: str, sense: str | None) -> str:
-        return self.value(direction) + {"+": " (+)", "-": " (−)", None: ""}[sense]
+        return self.value(direction) + {"+": "\u00a0(+)", "-": "\u00a0(−)", None: ""}[sense]
 
     def hinge(self, column: int, position: str) -> str:
         return self("label.column_n", n=column) + self("label.comma") + self.value(position)
@@ -111,8 +127,7 @@ class Words:
     def citation(self, check: Check) -> str:
         """Its code, clause, earthquake and basis."""
         parts = (
-            self.pack(check.code),
-            self.clause(check.clause),
+            self.cited(check.code, check.clause),
             check.level and self.value(check.level),
             self(f"basis.{check.basis}"),
             check.verified_by and self("label.verified_by", by=check.verified_by),
@@ -120,15 +135,24 @@ class Words:
         return " · ".join(part for part in parts if part)
 
     def clause(self, clause: str) -> str:
-        return self("label.clause_n", clause=clause) if clause[:1].isdigit() else clause
+        """One that names another document, or none, stands as it is."""
+        if not re.fullmatch(r"[A-Z]?\.?[0-9][^ ]*(, [0-9][^ ]*)*", clause):
+            return clause
+        depth = max(part.count(".") for part in clause.split(", ")) if clause[0].isdigit() else 2
+        kind = ("chapter", "section", "clause")[min(depth, 2)]
+        return self(f"label.{kind}_n", clause=clause.replace(", ", self("label.list")))
+
+    def cited(self, code: str, clause: str) -> str:
+        parts = (self.pack(code), self.clause(clause) if any(map(str.isalnum, clause)) else "")
+        return " · ".join(filter(None, parts))
 
     def meaning(self, step: Step) -> str:
-        """With the values at which it was read, or the first of many."""
+        """With the values at which it was read, if they are few."""
         shown = [
             self.value(each.value, each.unit).replace(" ", "\u00a0" if each.unit else " ")
             for each in step.arguments
         ]
-        at = self("label.comma").join(shown if len(shown) < 5 else [*shown[:3], "…"])
+        at = self("label.comma").join(shown if len(shown) < 5 else [])
         return (self.text(step.meaning) or step.name) + f" [{at}]" * bool(at)
 
     def source(self, entry: Step | Input) -> str:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from quakespan.report.derivation import Derivation, Graph, Value
+from quakespan.report.derivation import Derivation, Graph, Value, told_apart
 from quakespan.report.formulas import Formula, Style, symbol
 from quakespan.report.numbering import Chapter
 from quakespan.report.words import Words
@@ -37,7 +37,7 @@ class Workings:
         self._labels: dict[Value, str] = {}
 
     def formula(self, text: str, branches: dict[int, int], trace: tuple[Step, ...]) -> Formula:
-        return Formula.of(text, branches, trace, self.words, self.style)
+        return Formula.of(text, branches, told_apart(trace), self.words, self.style)
 
     def of_check(self, check: Check, chapter: Chapter) -> Working:
         derivation = self.graph.add(check.trace, check.place.pier, check.requirement, check.branches)
@@ -47,7 +47,7 @@ class Workings:
         return self._working(self.graph.add(table.trace, support), table.trace, chapter)
 
     def of_parameters(self, steps: list[Step], chapter: Chapter) -> Working:
-        return self._working(self.graph.add(steps), tuple(steps), chapter)
+        return self._working(self.graph.add(tuple(steps)), tuple(steps), chapter)
 
     def of_level(self, level: LevelResult, code: CodeResult, chapter: Chapter) -> Working:
         """Without the parameters, which stand above it, and the period at which the trace was taken."""

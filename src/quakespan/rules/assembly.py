@@ -4,6 +4,7 @@ import base64
 import os
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from importlib.metadata import version
 from pathlib import PurePath
 from typing import Any
@@ -29,6 +30,7 @@ from quakespan.rules.engine import Engine
 from quakespan.rules.force_tables import force_tables
 from quakespan.rules.front_matter import Cover, Source, Warned
 from quakespan.rules.hazard import Earthquake
+from quakespan.rules.language.syntax import names_in, parse
 from quakespan.rules.pack import Survey, parameter_kind
 from quakespan.rules.summaries import (
     bending_result,
@@ -212,7 +214,7 @@ def _changed_materials(engine: Engine, code: Code) -> Iterator[r.Input]:
 
 
 def _level(earthquake: Earthquake) -> r.LevelResult:
-    hazard, title = earthquake.hazard, earthquake.hazard.levels[earthquake.level].title.text
+    title = earthquake.hazard.levels[earthquake.level].title.text
     try:
         spectrum = earthquake.spectrum
         end = spectrum.longest_period
@@ -220,8 +222,7 @@ def _level(earthquake: Earthquake) -> r.LevelResult:
         periods = np.union1d(grid.round(6).clip(max=end), [spectrum.corner_period])
         functions = [function for function in (spectrum.acceleration, earthquake.vertical) if function]
         curves = [series(function(period, ELASTIC_DAMPING) for period in periods) for function in functions]
-        sheet = earthquake.worksheet(T=spectrum.corner_period)
-        sheet.work(hazard.horizontal)
+        trace = _spectrum_trace(earthquake)
     except NoValueError as error:
         return r.LevelResult(level=earthquake.level, title=title, reason=error.reason)
     return r.LevelResult(
@@ -231,8 +232,28 @@ def _level(earthquake: Earthquake) -> r.LevelResult:
         file=earthquake.site.horizontal.file if earthquake.site else None,
         horizontal=curves[0],
         vertical=curves[1] if earthquake.vertical else (),
-        trace=sheet.trace,
+        trace=trace,
     )
+
+
+def _spectrum_trace(earthquake: Earthquake) -> tuple[r.Step, ...]:
+    """At the corner period, with the values that only the other branches need, so that all can be shown."""
+    hazard, site = earthquake.hazard, earthquake.site
+    first, sheet = (earthquake.worksheet(T=earthquake.spectrum.corner_period) for _ in range(2))
+    formulas = [
+        hazard.horizontal,
+        *([hazard.vertical] if hazard.vertical and not (site and site.vertical) else []),
+    ]
+    for formula in formulas:
+        first.work(formula)
+    for step in first.trace:
+        names = list(names_in(parse(step.expression))) if step.expression else []
+        for name in [*names * ("T" in names), *[step.name] * bool(step.expression)]:
+            with suppress(NoValueError):
+                sheet.value(name)
+    for formula in formulas:
+        sheet.work(formula)
+    return sheet.trace
 
 
 def _pier(engine: Engine, name: str) -> r.PierResult:
