@@ -13,6 +13,7 @@ from typing import Annotated
 
 import typer
 
+from quakespan.api import rare_collection
 from quakespan.cli import (
     analysing,
     batching,
@@ -109,7 +110,7 @@ def main() -> None:
     logger.addHandler(logging.StreamHandler(sys.stderr))
     logger.setLevel(logging.INFO)
     try:
-        with _calm_interruption():
+        with _calm_interruption(), rare_collection():
             app()
     except Exception as error:
         if os.environ.get("QUAKESPAN_TRACEBACK"):

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from quakespan.report import numbers
 from quakespan.report.derivation import told_apart
-from quakespan.report.formulas import Formula, spelt
+from quakespan.report.formulas import Formula
+from quakespan.report.notation import spelt
 from quakespan.report.words import Words
 from quakespan.rules.results import Check, Results, Step
 

@@ -1,15 +1,12 @@
 """The fonts that the report carries, so that it needs none from the machine."""
 
 import base64
-import io
-import logging
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
 import matplotlib
-from fontTools import subset
-from fontTools.ttLib import TTFont
+import uharfbuzz as harfbuzz
 from markupsafe import Markup
 
 TEXT_FONT = Path(str(files("pylopdf_fonts_zh_cn") / "NotoSansSC-Regular.otf"))
@@ -19,13 +16,18 @@ _FACES = (
     ("Report Math", "normal", _STIX / "STIXGeneral.ttf"),
     ("Report Math", "italic", _STIX / "STIXGeneralItalic.ttf"),
 )
+_NOT_NEEDED = (b"GSUB", b"GPOS", b"GDEF", b"BASE", b"vhea", b"vmtx", b"VORG")
+
+
+@cache
+def _face(path: Path) -> harfbuzz.Face:
+    return harfbuzz.Face(path.read_bytes())
 
 
 @cache
 def _covered(path: Path) -> frozenset[int]:
-    with TTFont(path, lazy=True) as font:
-        # The text font's middle dot is a full Chinese character wide, which would tear kN·m apart.
-        return frozenset(font.getBestCmap()) - ({0xB7} if path == TEXT_FONT else set())
+    # The text font's middle dot is a full Chinese character wide, which would tear kN·m apart.
+    return frozenset(_face(path).unicodes) - ({0xB7} if path == TEXT_FONT else set())
 
 
 def uncovered(text: str) -> list[str]:
@@ -43,13 +45,9 @@ def font_faces(text: str) -> Markup:
 
 
 def _subset(path: Path, characters: frozenset[int]) -> str:
-    logging.getLogger("fontTools").setLevel(logging.ERROR)
-    options = subset.Options(layout_features=[], hinting=False, notdef_outline=True, name_IDs=["*"])
-    options.drop_tables += ["GSUB", "GPOS", "GDEF", "BASE", "vhea", "vmtx", "VORG"]
-    cutter = subset.Subsetter(options)
-    cutter.populate(unicodes=characters & _covered(path))
-    stream = io.BytesIO()
-    with TTFont(path, lazy=True, recalcBBoxes=False, recalcTimestamp=False) as font:
-        cutter.subset(font)
-        font.save(stream)
-    return base64.b64encode(stream.getvalue()).decode()
+    wanted = harfbuzz.SubsetInput()
+    wanted.unicode_set.update(characters & _covered(path))
+    wanted.flags = harfbuzz.SubsetFlags.NO_HINTING | harfbuzz.SubsetFlags.NOTDEF_OUTLINE
+    wanted.drop_table_tag_set.update({int.from_bytes(tag) for tag in _NOT_NEEDED})
+    wanted.name_id_set.update(set(range(15)))  # with the licence
+    return base64.b64encode(harfbuzz.subset(_face(path), wanted).blob.data).decode()

@@ -3,7 +3,6 @@
 Formulas are HTML and CSS, not pictures: a long one wraps between its terms, and its text can be searched.
 """
 
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -12,6 +11,7 @@ from typing import Literal, NamedTuple
 from markupsafe import Markup
 
 from quakespan.description.units import UNIT_NAMES, parse_unit
+from quakespan.report.notation import number, spelt, symbol
 from quakespan.report.numbers import demand_and_capacity, in_unit, unit_text
 from quakespan.report.words import Words
 from quakespan.rules.language.arithmetic import FUNCTIONS
@@ -29,47 +29,13 @@ from quakespan.rules.language.syntax import (
 )
 from quakespan.rules.results import Check, Step
 
-_GREEK_NAMES = (
-    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega"
-)
-_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξρστφχψω", strict=True))
-_GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−"}
 _OPPOSITE = {"<=": ">", ">=": "<", "<": ">=", ">": "<="}
 _INEQUALITIES = tuple(_OPPOSITE)
 _ATOM = 9
-_EXPONENT = re.compile(r"(?<=[0-9])[eE]\+?(−?)0*([0-9]+)")
 
 Style = Literal["paper", "screen", "blanks", "text"]
 """On the `screen` each value is marked with its name; `blanks` has only the marks; `text` has no markup."""
-
-
-def _parts(step: Step, words: Words) -> tuple[str, str]:
-    """A symbol's letter and subscript. A choice has none, nor has a value that is named by a word."""
-    base, *below = step.symbol.split("_")
-    if not isinstance(step.value, float) or (
-        step.meaning and re.match("[a-z]{4}", base) and base not in _GREEK
-    ):
-        return "", ""
-    known = words.groups["subscript"]
-    return _GREEK.get(base, base), ",".join(known.get(part) or _GREEK.get(part, part) for part in below)
-
-
-def symbol(step: Step, words: Words) -> Markup:
-    """`theta_u` as θ with the subscript u."""
-    letter, below = _parts(step, words)
-    return Markup("<i>{}</i><sub>{}</sub>" if below else "<i>{}</i>" if letter else "").format(letter, below)
-
-
-def number(text: str) -> Markup:
-    """With a true minus sign and power of ten, and its unit on the same line."""
-    html = Markup("{}").format(text.replace("-", "−").replace(" ", "\u00a0"))
-    return Markup(_EXPONENT.sub(r"×10<sup>\1\2</sup>", str(html)))
-
-
-def spelt(step: Step, words: Words) -> str:
-    """`theta_u` as θ_u."""
-    return "_".join(filter(None, _parts(step, words)))
 
 
 def _sign(operator: str) -> str:
@@ -336,8 +302,7 @@ class Formula:
             )
             return _Box(base.html + power, 8, base.tall, base.numeric)
         if operator == "not":
-            inside = _bracket(boxes[0], self.words("label.open"), self.words("label.close"))
-            return _Box(self._said("word.not") + inside.html, strength, inside.tall)
+            return _Box(self._said("word.not") + " " + _bracket(boxes[0]).html, strength, boxes[0].tall)
         if operator == "in":
             return _joined([boxes[0], _bracket(_joined(boxes[1:], ", ", 0), "{", "}")], " ∈ ", strength)
         # What follows a minus sign needs brackets even if it binds as tightly.

@@ -64,7 +64,7 @@ class Report:
             "script_digest": base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         }
         body = Markup("").join([parts.pop("cover"), parts.pop("summary"), *parts.values()])
-        return self._shell(context | extras, body, self._fonts(body))
+        return self._shell(context | extras, body, self._fonts(body + extras["data"]))
 
     def paper(self, fits: Callable[[str], bool] = lambda _: True, date: str = "") -> str:
         """`fits` says whether a document takes one page."""

@@ -50,7 +50,7 @@ def _maker(report: Report) -> str:
     """All that decides how a page is drawn, so that `verify` knows when it cannot expect the same pages."""
     from weasyprint.text.ffi import pango
 
-    parts = [f"{name} {version(name)}" for name in ("matplotlib", "fonttools")]
+    parts = [f"{name} {version(name)}" for name in ("matplotlib", "fonttools", "uharfbuzz")]
     parts += [f"Pango {pango.pango_version()}", *["own templates"] * bool(report.templates.folder)]
     return f"Quakespan {version('quakespan')} ({', '.join(parts)})"
 

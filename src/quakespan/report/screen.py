@@ -7,8 +7,9 @@ from markupsafe import Markup
 
 from quakespan.report import numbers
 from quakespan.report.derivation import Graph, Value
-from quakespan.report.formulas import Formula, symbol
+from quakespan.report.formulas import Formula
 from quakespan.report.inputs import lines_behind
+from quakespan.report.notation import symbol
 from quakespan.report.words import Words
 from quakespan.rules.results import Check, Results
 

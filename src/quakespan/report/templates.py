@@ -27,7 +27,7 @@ from quakespan.description.document import read_document
 from quakespan.description.text_files import read_file, refusal
 from quakespan.errors import InputError, Problem, suggest
 from quakespan.files import shipped
-from quakespan.report import formulas, inputs, members, numbers, outline, studies
+from quakespan.report import inputs, members, notation, numbers, outline, studies
 from quakespan.report.words import Strings, shipped_strings
 
 _MAX_BYTES = 30_000_000
@@ -43,7 +43,7 @@ def _environment(kind: type[Environment], loader: BaseLoader) -> Environment:
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.globals.update(
-        numbers=numbers, outline=outline, studies=studies, formulas=formulas, members=members, inputs=inputs
+        numbers=numbers, outline=outline, studies=studies, notation=notation, members=members, inputs=inputs
     )
     environment.filters.update(
         data_uri=lambda drawing: data_uri(drawing.encode(), "image/svg+xml"),
@@ -80,6 +80,13 @@ def _inside(folder: Path, name: str) -> Path | None:
     return path if path.resolve().is_relative_to(folder.resolve()) and path.is_file() else None
 
 
+def _resolved(style: str) -> Markup:
+    """With the variables of `:root` filled in, which WeasyPrint would do anew for every cell."""
+    roots = ";".join(re.findall(r":root\s*\{([^}]*)", style))
+    values = dict(re.findall(r"(--[\w-]+)\s*:\s*([^;]+?)\s*(?:;|$)", roots))
+    return Markup(re.sub(r"var\((--[\w-]+)\)", lambda match: values.get(match[1], match[0]), style))
+
+
 def _blanks(text: str) -> set[str]:
     return {name for _, name, _, _ in Formatter().parse(text) if name is not None}
 
@@ -99,7 +106,7 @@ class Templates:
             self.environment = _environment(SandboxedEnvironment, loader)
             if problems := [*self._read_strings(folder), *self._syntax_problems(folder)]:
                 raise InputError(problems)
-        self.style = Markup("".join(map(self._style, ("report.css", "screen.css", "office.css"))))
+        self.style = _resolved("".join(map(self._style, ("report.css", "screen.css", "office.css"))))
 
     def render(self, name: str, context: Mapping[str, Any]) -> Markup:
         try:

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 
 from quakespan.report.derivation import Derivation, Graph, Value, told_apart
-from quakespan.report.formulas import Formula, Style, symbol
+from quakespan.report.formulas import Formula, Style
+from quakespan.report.notation import symbol
 from quakespan.report.numbering import Chapter
 from quakespan.report.words import Words
 from quakespan.rules.results import Check, CodeResult, ForceTable, LevelResult, Step
