@@ -195,6 +195,8 @@ response:
   top_moment: [top moment, 柱顶弯矩]
   base_shear: [base shear, 柱底剪力]
   top_shear: [top shear, 柱顶剪力]
+  _moment: [moment, 弯矩]
+  _shear: [shear, 剪力]
   _displacement: [displacement, 位移]
 
 bridge:

@@ -3,6 +3,8 @@
 import itertools
 
 import pytest
+from hypothesis import example, given
+from hypothesis import strategies as st
 
 from quakespan.report import members, numbers
 from quakespan.report.words import Words
@@ -87,3 +89,26 @@ def test_engineers_units(value, unit, si, us):
 def test_a_range_hides_no_name():
     every = ["A0", "P1", "P2", "P3", "P5", "left", "main", "right", "A1"]
     assert members.names(every, every, Words("en")) == "A0, P1 to P3, P5, left, main, right, A1"
+
+
+RESPONSES = [
+    *(
+        Place("P1", c, p, response=r)
+        for c, p, r in itertools.product((1, 2), ("base", "top"), ("moment", "shear"))
+    ),
+    *(Place("P1", bearing=k, response="displacement") for k in (1, 2, 3)),
+    Place("T", position="base", leg="lower"),
+    Place("T", position="top", leg="lower"),
+    Place("T", crossbeam="upper"),
+]
+
+
+@given(st.sets(st.sampled_from(RESPONSES), min_size=1), st.sets(st.sampled_from(RESPONSES), min_size=1))
+@example({RESPONSES[1], RESPONSES[3]}, {RESPONSES[0], RESPONSES[2]})
+def test_other_members_have_another_name(bent_results, one, other):
+    model = checks(bent_results, "hoop-spacing")[0]
+    every = [model.model_copy(update={"place": place, "governing": place}) for place in RESPONSES]
+    first, second = (
+        members.Namer(every, Words("zh"))([c for c in every if c.place in own]) for own in (one, other)
+    )
+    assert (first == second) == (one == other)
