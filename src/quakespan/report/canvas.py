@@ -15,6 +15,7 @@ from markupsafe import Markup
 from matplotlib import font_manager
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
 
 from quakespan.report.fonts import TEXT_FONT
 
@@ -102,6 +103,18 @@ def scaled(values: Sequence[float | None], factor: float) -> np.ndarray:
     return found
 
 
+def on_page(axes: Axes, places: ArrayLike) -> np.ndarray:
+    """In points from the figure's corner. The axes' limits must be final."""
+    found: np.ndarray = axes.transData.transform(np.asarray(places)) * 72 / axes.figure.dpi
+    return found
+
+
+def marked(index: int, spacing: float = 0.12) -> dict[str, Any]:
+    """Marks along a curve, which tell it from its fellows in black and white. The first has none."""
+    marker = ("", "o", "s", "^", "D", "v")[index % 6]
+    return {"marker": marker, "markevery": (spacing / 2, spacing), "ms": 3, "mfc": "white", "mew": 0.6}
+
+
 def data_uri(drawing: str) -> str:
     return "data:image/svg+xml;base64," + base64.b64encode(drawing.encode()).decode()
 
@@ -122,6 +135,12 @@ def legend_below(axes: Axes, columns: int = 2) -> None:
     offset = 0.36 / (axes.get_position().height * axes.figure.bbox.height / axes.figure.dpi)
     axes.legend(
         loc="upper center", bbox_to_anchor=(0.45, -offset), ncols=columns, columnspacing=1.0, borderpad=0
+    )
+
+
+def write(axes: Axes, text: str, at: Sequence[float], offset: tuple[float, float]) -> None:
+    axes.annotate(
+        text, (at[0], at[1]), offset, textcoords="offset points", ha="center", va="center", size=6.8
     )
 
 

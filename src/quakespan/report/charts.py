@@ -1,12 +1,26 @@
 """The figures of the analyses."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 
 from quakespan.description.units import GRAVITY
-from quakespan.report.canvas import BLUE, DASHES, GREY, INK, MARKERS, RED, canvas, legend_below, scaled, short
+from quakespan.report.canvas import (
+    BLUE,
+    DASHES,
+    GREY,
+    INK,
+    MARKERS,
+    RED,
+    canvas,
+    legend_below,
+    marked,
+    on_page,
+    scaled,
+    short,
+)
 from quakespan.report.drawings import draw_section
 from quakespan.report.numbers import digits, per
 from quakespan.report.words import Words
@@ -19,6 +33,12 @@ from quakespan.rules.results import (
 )
 
 _COLOURS = (BLUE, RED, INK, GREY)
+_DIRECTIONS: tuple[dict[str, Any], ...] = (
+    {"color": BLUE},
+    {"color": "#e2928b", "marker": "+", "markevery": (0.06, 0.12), "mec": RED, "mew": 0.7},
+)
+"""The second is paler and has marks, for print in black and white."""
+_MOMENTS = (("first_yield_moment", ":"), ("plastic_moment", "--"), ("peak_moment", "-"))
 
 
 def spectrum_chart(code: CodeResult, words: Words) -> str:
@@ -32,7 +52,9 @@ def spectrum_chart(code: CodeResult, words: Words) -> str:
                 if values:
                     label = words(f"figure.{key}", level=level.level)
                     style = {"ls": dash, "color": _COLOURS[index % 4], "lw": 1.4 if index == 0 else 0.9}
-                    axes.plot(level.periods, scaled(values, 1 / GRAVITY), label=label, **style)  # type: ignore[arg-type]
+                    axes.plot(
+                        level.periods, scaled(values, 1 / GRAVITY), label=label, **style | marked(index, 0.06)
+                    )
         axes.set(xlim=(0, None), ylim=(0, None))
         axes.legend()
         return page.svg()
@@ -43,21 +65,20 @@ def section_chart(section: SectionResult, curves: Sequence[BendingResult], words
         draw_section(page.sheet(0.0, 1.7, 0.45), section, words)
         bending = page.plot(2.3, 2.0, words("figure.curvature"), words("figure.moment"), 0.85)
         axial = page.plot(4.95, 1.75, words("figure.moment"), words("figure.axial"), 0.85)
-        for index, (curve, colour) in enumerate(zip(curves, _COLOURS, strict=False)):
-            first = index == 0
+        for index, (curve, style) in enumerate(zip(curves, _DIRECTIONS, strict=False)):
+            last = index == len(curves) - 1
             name = words("figure.fibre_curve") if section.round else words.value(curve.direction)
             bending.plot(
                 scaled(curve.curvature, per("1/m")),
                 scaled(curve.moment, per("kN*m")),
-                color=colour,
-                lw=1.3 if first else 0.9,
                 label=name,
+                **style,
             )
             line = (
                 scaled([0, curve.yield_curvature, curve.ultimate_curvature], per("1/m")),
                 scaled([0, 1, 1], curve.plastic_moment * per("kN*m")),
             )
-            bending.plot(*line, color=GREY, lw=0.7, ls="--", label=words("figure.fit") if first else None)
+            bending.plot(*line, color=GREY, lw=0.7, ls="--", label=words("figure.fit") if last else None)
             for (state, limit), marker in zip(curve.damage_limits.items(), MARKERS, strict=True):
                 moment = np.interp(limit, curve.curvature, curve.moment) * per("kN*m")
                 bending.plot(
@@ -67,22 +88,18 @@ def section_chart(section: SectionResult, curves: Sequence[BendingResult], words
                     mfc="white",
                     mec=INK,
                     mew=0.7,
-                    label=words.value(state) if first else None,
+                    label=words.value(state) if last else None,
                 )
             forces = [point.axial * per("kN") for point in curve.interaction]
-            for key, dash in (("first_yield_moment", ":"), ("plastic_moment", "--"), ("peak_moment", "-")):
+            for key, dash in _MOMENTS:
                 moments = [(getattr(point, key) or np.nan) * per("kN*m") for point in curve.interaction]
-                axial.plot(
-                    moments,
-                    forces,
-                    ls=dash,
-                    color=colour,
-                    lw=0.9,
-                    label=words(f"figure.{key}") if first else None,
-                )
+                label = name if dash == "-" and len(curves) > 1 else None
+                axial.plot(moments, forces, ls=dash, lw=0.9, label=label, **style)
             axial.axhline(
-                curve.axial * per("kN"), color=INK, lw=0.5, label=words("figure.dead_load") if first else None
+                curve.axial * per("kN"), color=GREY, lw=0.5, label=words("figure.dead_load") if last else None
             )
+        for key, dash in _MOMENTS:
+            axial.plot([], [], ls=dash, color=INK, lw=0.9, label=words(f"figure.{key}"))
         bending.set(xlim=(0, None), ylim=(0, None))
         axial.set(xlim=(0, None))
         axial.locator_params(axis="x", nbins=4)
@@ -117,12 +134,12 @@ def pushover_chart(
         main = curves[0]
         end = (main.displacement[-1] * per("mm"), main.force[-1] * per("kN"))
         axes.plot(*end, "X", color=RED, mew=0, ms=6, label=words.value(main.stop))
-        _hinge_marks(axes, main, words)
         axes.set(xlim=(0, None), ylim=(0, 1.12 * max(curve.peak_force for curve in curves) * per("kN")))
+        _hinge_marks(axes, main, words)
         legend_below(axes)
         if performance:
             _capacity_spectrum(
-                page.plot(4.0, 2.8, words("figure.sd"), words("figure.sa"), 0.85), performance, words
+                page.plot(4.0, 2.75, words("figure.sd"), words("figure.sa"), 0.85), performance, words
             )
         return page.svg()
 
@@ -140,22 +157,55 @@ def _hinge_marks(axes: Axes, curve: PushoverResult, words: Words) -> None:
         0.12,
         0.07,
     )
+    taken = np.vstack([_traced(on_page(axes, line.get_xydata())) for line in axes.lines[:-1]])
     for group in np.split(np.arange(len(points)), np.flatnonzero(apart.any(axis=1)) + 1):
         label = f"{group[0] + 1}" + (f"–{group[-1] + 1}" if len(group) > 1 else "")
-        axes.annotate(label, tuple(points[group[-1]]), (4, -2), textcoords="offset points", va="top", size=7)
+        at, half = on_page(axes, points[group[-1]]), np.array([2.0 * len(label) + 1.5, 4.5])
+        offset = _clear_offset(axes, at, half, taken)
+        axes.annotate(
+            label,
+            tuple(points[group[-1]]),
+            tuple(offset),
+            textcoords="offset points",
+            ha="center",
+            va="center",
+            size=7,
+        )
+        taken = np.vstack(
+            [taken, at + offset + half * np.array([(-1, -1), (-1, 1), (0, 0), (1, -1), (1, 1)])]
+        )
+
+
+def _traced(line: np.ndarray) -> np.ndarray:
+    """Places about a point apart along a line on the page."""
+    lengths = np.append(0.0, np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1)))
+    steps = np.linspace(0, lengths[-1], 400)
+    return np.column_stack([np.interp(steps, lengths, values) for values in line.T])
+
+
+def _clear_offset(axes: Axes, at: np.ndarray, half: np.ndarray, taken: np.ndarray) -> np.ndarray:
+    """The nearest place for a label of this half size that is within the axes and covers nothing taken."""
+    low, high = axes.bbox.get_points() * 72 / axes.figure.dpi
+    offsets: list[np.ndarray] = [
+        (half + gap) * side for gap in (1.5, 5, 9, 14) for side in ((1, -1), (-1, 1), (0, 1), (0, -1), (1, 0))
+    ]
+
+    def faults(offset: np.ndarray) -> tuple[bool, int]:
+        centre = at + offset
+        outside = (centre - half < low).any() or (centre + half > high + 4).any()
+        return bool(outside), int((np.abs(taken - centre) <= half).all(axis=1).sum())
+
+    return min(offsets, key=faults)
 
 
 def _capacity_spectrum(axes: Axes, performance: PerformanceResult, words: Words) -> None:
     sd, sa = scaled(performance.capacity[0], per("mm")), scaled(performance.capacity[1], 1 / GRAVITY)
     axes.plot(sd, sa, color=BLUE, lw=1.3, label=words("figure.capacity"))
-    right, top = 1.15 * sd[-1], 2.5 * sa.max()
-    for key, colour, dash in (("elastic_demand", GREY, "--"), ("reduced_demand", RED, "-")):
+    for key, colour, dash in (("elastic_demand", GREY, "--"), ("reduced_demand", RED, "-.")):
         x, y = (
             scaled(values, k)
             for values, k in zip(getattr(performance, key), (per("mm"), 1 / GRAVITY), strict=True)
         )
-        if key == "elastic_demand":  # however strong the earthquake, its curve stays in view
-            top = max(top, 1.5 * float(np.interp(right, x, y)))
         axes.plot(x, y, color=colour, ls=dash, lw=0.9, label=words(f"figure.{key}", level=performance.level))
     for governs in (False, True):
         points = [(c.sd * per("mm"), c.sa / GRAVITY) for c in performance.crossings if c.governs == governs]
@@ -164,8 +214,21 @@ def _capacity_spectrum(axes: Axes, performance: PerformanceResult, words: Words)
             axes.plot(
                 *np.array(points).T, "D", mfc=INK if governs else "white", mec=INK, mew=0.7, label=label
             )
-    axes.set(xlim=(0, right), ylim=(0, top))
+    right, top = _spectrum_window(performance)
+    axes.set(xlim=(0, right * per("mm")), ylim=(0, top / GRAVITY))
     legend_below(axes)
+
+
+def _spectrum_window(performance: PerformanceResult) -> tuple[float, float]:
+    """The whole capacity, unless it dwarfs the demand. The demand and every crossing stay in view."""
+    (sd, sa), (x, y) = map(np.array, performance.capacity), map(np.array, performance.elastic_demand)
+    right, demand = 1.15 * sd[-1], y.max()
+    if not 0 < 3 * demand < sa.max():
+        top = max(2.5 * sa.max(), 1.5 * np.interp(right, x, y))
+        return right, min(top, 1.25 * max(demand, sa.max()))
+    top = 1.25 * max([demand, *(crossing.sa for crossing in performance.crossings)])
+    reach = max([np.interp(top, np.maximum.accumulate(sa), sd), *(c.sd for c in performance.crossings)])
+    return min(right, 2 * reach), top
 
 
 def damping_chart(performance: PerformanceResult, words: Words) -> str:

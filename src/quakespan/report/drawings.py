@@ -93,6 +93,8 @@ def _elevation(axes: Axes, pier: PierResult, sections: Mapping[str, SectionResul
         for name, bottom, top in pier.segments:
             size, void = sections[name].outline[across], sections[name].void
             axes.add_patch(Rectangle((x - size / 2, bottom), size, top - bottom, fc=PALE, ec=INK, lw=0.8))
+            for side in (-0.5, 0.5) if sections[name].octagon else ():
+                axes.plot([x + side * size * np.tan(np.pi / 8)] * 2, [bottom, top], color=GREY, lw=0.5)
             for side in (-0.5, 0.5) if void else ():
                 axes.plot(
                     [x + side * void[across]] * 2 if void else [], [bottom, top], color=GREY, lw=0.5, ls="--"

@@ -2,14 +2,52 @@
 
 from collections.abc import Iterator
 
-from quakespan.report import charts, drawings, ida_charts, motion_charts, outline, plans, studies
+import numpy as np
+
+from quakespan.report import charts, drawings, ida_charts, layout, motion_charts, outline, plans, studies
 from quakespan.report.words import Words
-from quakespan.rules.results import PerformanceResult, Results
+from quakespan.rules.results import DirectionResult, PerformanceResult, Results, SpectralResult
+
+_LEAST_MOVEMENT = 0.001
+"""In metres. A bearing that moves less is a fixed one."""
 
 
 def figures_of(results: Results, words: Words) -> dict[tuple[str | int, ...], str]:
     """As SVG, by the keys under which the templates ask for them."""
     return dict([*_static_figures(results, words).items(), *_dynamic_figures(results, words)])
+
+
+def plotted_responses(analysis: SpectralResult) -> list[DirectionResult]:
+    """The largest moment and bearing displacement of three supports, the two responses that the code's
+    directions miss by most, and shears to fill the row. None repeats another's curve."""
+    kinds: dict[str | None, list[DirectionResult]] = {"moment": [], "displacement": [], "shear": []}
+    for response in sorted(outline.listed_responses(analysis), key=lambda r: -r.peak):
+        if response.place and (response.unit != "m" or response.peak >= _LEAST_MOVEMENT):
+            kinds[response.place.response].append(response)
+    chosen: list[DirectionResult] = []
+
+    def add(candidates: list[DirectionResult], most: int, tolerance: float = 0.1) -> None:
+        limit = len(chosen) + most
+        for response in candidates:
+            if len(chosen) < limit and not any(_alike(response, other, tolerance) for other in chosen):
+                chosen.append(response)
+
+    def by_support(kind: str) -> list[DirectionResult]:
+        largest = {r.place.pier: r for r in reversed(kinds[kind]) if r.place}
+        return sorted(largest.values(), key=lambda r: -r.peak)
+
+    add(by_support("moment"), 3)
+    add(by_support("displacement"), 3)
+    missed = [r for ranked in kinds.values() for r in ranked if r.shortfall >= 0.01]
+    add(sorted(missed, key=lambda r: -r.shortfall), 2, tolerance=0.02)
+    add(by_support("shear"), -len(chosen) % 4)
+    return chosen
+
+
+def _alike(one: DirectionResult, other: DirectionResult, tolerance: float) -> bool:
+    return one.unit == other.unit and np.allclose(
+        one.by_angle, other.by_angle, rtol=0, atol=tolerance * one.peak
+    )
 
 
 def _static_figures(results: Results, words: Words) -> dict[tuple[str, ...], str]:
@@ -19,10 +57,10 @@ def _static_figures(results: Results, words: Words) -> dict[tuple[str, ...], str
         if any(level.horizontal for level in code.levels):
             figures["spectrum", code.id] = charts.spectrum_chart(code, words)
     if bridge := results.bridge:
-        figures["layout",] = plans.layout_chart(bridge, results.checks, words)
+        figures["layout",] = layout.layout_chart(bridge, results.checks, words)
         for analysis in outline.strongest(bridge):
             figures["modes", analysis.code, analysis.level] = plans.modes_chart(bridge, analysis.modes, words)
-            if plotted := outline.plotted_responses(analysis):
+            if plotted := plotted_responses(analysis):
                 figures["polar", analysis.code, analysis.level] = plans.polar_chart(plotted, words)
     for pier in outline.detailed_piers(results):
         figures["pier", pier.name] = drawings.pier_drawing(pier, sections, words)

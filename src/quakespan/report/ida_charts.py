@@ -19,6 +19,7 @@ from quakespan.report.canvas import (
     Canvas,
     canvas,
     legend_below,
+    marked,
     scaled,
     short,
 )
@@ -152,9 +153,9 @@ def envelope_chart(ida: IdaResult, words: Words) -> str:
                 scaled(row, per("mm")),
                 scaled(ida.heights, per("m")),
                 color=(BLUE, RED, INK)[index % 3],
-                ls=DASHES[index // 3],
                 lw=0.9,
                 label=label,
+                **marked(index),
             )
         axes.set(xlim=(0, None), ylim=(0, ida.heights[-1] * per("m")))
         axes.legend(loc="center left", bbox_to_anchor=(1.02, 0.5))

@@ -53,8 +53,8 @@ def pylon_chart(pylon: PylonResult, words: Words) -> str:
                 (side * section.offset * per("m"), section.level * per("m")),
                 bool(section.place.crossbeam),
             )
-            drawing.plot(*place, "o", mfc="white", mec=INK, mew=0.7, ms=3.5)
-            shift = (-8, 10) if beam else (14 * side, 4 * side)
+            drawing.plot(*place, "o", mfc="white", mec=INK, mew=0.7, ms=3.5, clip_on=False, zorder=3)
+            shift = (-8, 10) if beam else (14 * side, 4 * side if section.level else 6)
             drawing.annotate(
                 str(number), place, shift, textcoords="offset points", ha="center", va="center", size=7
             )
