@@ -38,6 +38,7 @@ _STYLE: dict[Any, Any] = {
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.titlesize": 8,
+    "axes.titley": 1.0,  # spares the search for a place
     "axes.formatter.useoffset": False,
     "grid.color": PALE,
     "grid.linewidth": 0.5,
@@ -138,9 +139,9 @@ def legend_below(axes: Axes, columns: int = 2) -> None:
     )
 
 
-def write(axes: Axes, text: str, at: Sequence[float], offset: tuple[float, float]) -> None:
+def write(axes: Axes, text: str, at: Sequence[float], offset: tuple[float, float], **style: Any) -> None:
     axes.annotate(
-        text, (at[0], at[1]), offset, textcoords="offset points", ha="center", va="center", size=6.8
+        text, (at[0], at[1]), offset, textcoords="offset points", ha="center", va="center", size=6.8, **style
     )
 
 

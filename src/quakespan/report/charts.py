@@ -51,7 +51,11 @@ def spectrum_chart(code: CodeResult, words: Words) -> str:
             ):
                 if values:
                     label = words(f"figure.{key}", level=level.level)
-                    style = {"ls": dash, "color": _COLOURS[index % 4], "lw": 1.4 if index == 0 else 0.9}
+                    style: dict[str, Any] = {
+                        "ls": dash,
+                        "color": _COLOURS[index % 4],
+                        "lw": 1.4 if index == 0 else 0.9,
+                    }
                     axes.plot(
                         level.periods, scaled(values, 1 / GRAVITY), label=label, **style | marked(index, 0.06)
                     )
@@ -201,12 +205,15 @@ def _clear_offset(axes: Axes, at: np.ndarray, half: np.ndarray, taken: np.ndarra
 def _capacity_spectrum(axes: Axes, performance: PerformanceResult, words: Words) -> None:
     sd, sa = scaled(performance.capacity[0], per("mm")), scaled(performance.capacity[1], 1 / GRAVITY)
     axes.plot(sd, sa, color=BLUE, lw=1.3, label=words("figure.capacity"))
-    for key, colour, dash in (("elastic_demand", GREY, "--"), ("reduced_demand", RED, "-.")):
+    for key, colour, dash, label in (
+        ("elastic_demand", GREY, "--", words("figure.elastic_demand", level=performance.level)),
+        ("reduced_demand", RED, "-.", words("figure.reduced")),
+    ):
         x, y = (
             scaled(values, k)
             for values, k in zip(getattr(performance, key), (per("mm"), 1 / GRAVITY), strict=True)
         )
-        axes.plot(x, y, color=colour, ls=dash, lw=0.9, label=words(f"figure.{key}", level=performance.level))
+        axes.plot(x, y, color=colour, ls=dash, lw=0.9, label=label)
     for governs in (False, True):
         points = [(c.sd * per("mm"), c.sa / GRAVITY) for c in performance.crossings if c.governs == governs]
         if points:

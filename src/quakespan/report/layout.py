@@ -29,6 +29,9 @@ _BANDS = (
 )
 """Each is darker than the one before, for print in black and white."""
 _MOST_LABELS = 16
+_LABEL_ROOM = 30
+"""In points."""
+_BACKING = {"fc": "white", "lw": 0, "pad": 0.5}
 
 
 _JOINT = Path([(0, 0), (-0.6, 1), (0.6, 1), (0, 0)], closed=True)
@@ -171,23 +174,31 @@ def _plan(axes: Axes, bridge: BridgeResult, rated: Sequence[_Rated], size: float
     axes.autoscale_view()
     axes.apply_aspect()
     taken: list[Bbox] = []
-    for one, places, outwards in zip(rated, ends, sides, strict=True):
-        if len(taken) < _MOST_LABELS:
-            _name(axes, short(one.support.name), places, outwards, taken)
+    leaders = [
+        _name(axes, short(one.support.name), places, outwards, taken)
+        for one, places, outwards in zip(rated, ends, sides, strict=True)
+        if len(taken) < _MOST_LABELS
+    ]
+    if len(taken) < len(rated):
+        lines = LineCollection([line for line in leaders if line], colors=INK, linewidths=0.5)
+        axes.add_collection(lines, autolim=False)
 
 
-def _name(axes: Axes, name: str, ends: np.ndarray, outwards: np.ndarray, taken: list[Bbox]) -> None:
-    """At the first end of its support that has room, if either has."""
+def _name(
+    axes: Axes, name: str, ends: np.ndarray, outwards: np.ndarray, taken: list[Bbox]
+) -> list[np.ndarray]:
+    """At the first end of its support that has room, if either has. Returns a line that points to it."""
     width = text_to_path.get_text_width_height_descent(name, FontProperties(size=6.8), False)[0]
     half = np.array([width / 2 + 2, 4.5])
     for end, at, outward in zip(ends, on_page(axes, ends), outwards, strict=True):
-        centre = at + outward * (half + 3)
+        centre = at + outward * (half + 4)
         centre[0] = np.clip(centre[0], half[0], 72 * WIDTH - half[0])
         box = Bbox(np.array([centre - half, centre + half]))
         if not box.count_overlaps(taken):
             taken.append(box)
             write(axes, name, end, tuple(centre - at))
-            return
+            return [end, axes.transData.inverted().transform((at + 4 * outward) * axes.figure.dpi / 72)]
+    return []
 
 
 def _elevation(axes: Axes, bridge: BridgeResult, rated: Sequence[_Rated], size: float) -> None:
@@ -213,15 +224,22 @@ def _elevation(axes: Axes, bridge: BridgeResult, rated: Sequence[_Rated], size: 
     _marks(axes, [(one.joint, (one.support.station, 0.0)) for one in rated if one.joint], 4 * size, _JOINT)
     axes.margins(0.06, 0.22)
     axes.autoscale_view()
+    places = on_page(axes, [(one.support.station, 0.0) for one in rated])[:, 0]
+    crowded = np.diff(np.sort(places)).min() <= _LABEL_ROOM
     labelled: list[float] = []
-    for one, ((station, foot), (_, top)) in zip(rated, ends, strict=True):
-        x = on_page(axes, (station, 0.0))[0]
-        if all(abs(x - other) > 26 for other in labelled):
-            labelled.append(x)
-            write(axes, one.body.label, (station, min(foot, top - 0.2 * tallest)), (0, -6))
-            write(axes, max(one.bearings, default=_Rating()).label, (station, top), (16, -7))
-            write(axes, one.joint.label if one.joint else "", (station, 0.0), (0, 12))
-    if len(labelled) < len(rated):  # not every ratio has room, but every failure is marked
+    for one, x, ((station, foot), (_, top)) in zip(rated, places, ends, strict=True):
+        if any(abs(x - other) <= _LABEL_ROOM for other in labelled):
+            continue
+        labelled.append(x)
+        for rating, level, offset in (
+            (one.body, min(foot, top - 0.2 * tallest), (0, -6)),
+            # Beside its bearing, a ratio could be taken for that of a close neighbour.
+            (max(one.bearings, default=None), top, (0, -8) if crowded else (16, -7)),
+            (one.joint, 0.0, (0, 12)),
+        ):
+            if rating and rating.label:
+                write(axes, rating.label, (station, level), offset, bbox=_BACKING if crowded else None)
+    if crowded:  # not every ratio has room, but every failure is marked
         failing = [one.support.station for one in rated if one.fails]
         style: dict[str, Any] = {
             "marker": _EXCLAMATION,
