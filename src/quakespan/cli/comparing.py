@@ -9,7 +9,7 @@ import typer
 from quakespan import api
 from quakespan.cli.checking import Lang
 from quakespan.cli.shaking import Cache, Workers, progress_bar
-from quakespan.cli.terminal import Exit, Json, emit, show
+from quakespan.cli.terminal import Exit, Json, emit, note, show
 from quakespan.errors import InputError, Problem
 from quakespan.report import numbers, outline
 from quakespan.report.words import Words
@@ -43,12 +43,17 @@ def diff(
     """
     from quakespan.review.changes import compare
 
+    with printable_errors():
+        sides = _read((old, new))
+    for path, read in zip((old, new), sides, strict=True):
+        if isinstance(read, Results):
+            note(Words(lang.value)("note.stored", file=path))
     with printable_errors(), progress_bar() as progress:
         before, after = (
             side
             if isinstance(side, Results)
             else api.check(side, workers=workers, cache=cache, progress=progress)
-            for side in _read((old, new))
+            for side in sides
         )
     changes = compare(before, after)
     if as_json:

@@ -8,10 +8,10 @@ import typer
 from quakespan import api
 from quakespan.cli.checking import Lang, UnitsOption
 from quakespan.cli.shaking import Cache, Scheduler, Workers, progress_bar
-from quakespan.cli.terminal import Exit, Json, emit, show
+from quakespan.cli.terminal import Exit, Json, emit, note, show
 from quakespan.report import numbers
 from quakespan.report.words import Words
-from quakespan.review.printable import printable
+from quakespan.review.printable import printable, printable_errors
 from quakespan.rules.results import Results
 
 _MOST_OTHERS = 24
@@ -38,22 +38,33 @@ def explain(
 ) -> Exit:
     """Work one check out in full, from the lines of the input to its result."""
     from quakespan.report.explanation import explanation, name_of
-    from quakespan.review.naming import find_checks
+    from quakespan.review.naming import find_checks, full_name
     from quakespan.review.sides import read_side
 
-    if not isinstance(results := read_side(file), Results):
-        with progress_bar() as progress:
-            results = api.check(results, workers=workers, scheduler=scheduler, cache=cache, progress=progress)
-    check, *others = find_checks(results, name, str(file))
     words = Words(lang.value)
+    with printable_errors():
+        if isinstance(results := read_side(file), Results):
+            note(words("note.stored", file=file))
+        else:
+            with progress_bar() as progress:
+                results = api.check(
+                    results, workers=workers, scheduler=scheduler, cache=cache, progress=progress
+                )
+        check, *others = find_checks(results, name, str(file))
+    own, *names = (full_name(each, results) for each in (check, *others))
     if as_json:
-        emit(check.model_dump(mode="json") | {"name": name_of(check), "others": list(map(name_of, others))})
+        emit(check.model_dump(mode="json") | {"name": own, "others": names})
     else:
         with numbers.shown_in(units.value if units else results.cover.units):
-            print("\n".join(printable(line, 4000) for line in explanation(check, results, words)), end="\n\n")
+            lines = [own if line == name_of(check) else line for line in explanation(check, results, words)]
+        print("\n".join(printable(line, 4000) for line in lines), end="\n\n")
         rows = [
-            (printable(name_of(c)), numbers.utilisation(c), words(f"status.{c.status}"))
-            for c in others[:_MOST_OTHERS]
+            (
+                printable(other),
+                numbers.utilisation(c),
+                words(f"status.{c.status}") + f" ({words('status.waived')})" * bool(c.waiver),
+            )
+            for c, other in zip(others[:_MOST_OTHERS], names, strict=False)
         ]
         if rows:
             headings = [words(key) for key in ("explain.id", "label.utilisation", "label.result")]

@@ -67,6 +67,8 @@ def suggest(
             note(str(error))
             return Exit.INCOMPLETE
         note(f"Wrote {copy}")
+    elif copy:
+        note(words("note.no_copy", file=copy))
     return Exit[verdict_of(advice.before).upper()]
 
 
@@ -120,6 +122,7 @@ def _as_json(advice: "Advice", file: Path) -> dict[str, Any]:
             for left in advice.unsolved
         ],
         "lapsed": [_effect(effect) for effect in advice.lapsed],
+        "worsened": [_effect(effect) for effect in advice.worsened],
         "not_evaluated": [_named(check) | {"reason": check.reason} for check in _unjudged(advice)],
         "variants": advice.variants,
         "full_checks": advice.full_checks,
@@ -167,6 +170,7 @@ def _show_effects(title: str, effects: Sequence["Effect"], words: Words) -> None
         after = max((effect.after for effect in group if effect.after), key=outline.severity, default=None)
         member = words.place(check.place) + words("suggest.others", count=len(group) - 1) * (len(group) > 1)
         clause = f"{words.pack(check.code)} {check.clause}"
+        clause += f" ({check.hazard})" * (check.hazard not in (None, check.code))
         rows.append((clause, words.text(check.title), member, _result(check, words), _result(after, words)))
     headings = ("label.clause", "label.check", "label.member", "suggest.before", "suggest.after")
     show(title, [words(key) for key in headings], rows)
@@ -189,6 +193,8 @@ def _print(advice: "Advice", file: Path, words: Words) -> None:
         _show_effects(words("suggest.confirmed"), suggestion.passes, words)
     if advice.lapsed:
         _show_effects(words("suggest.lapsed"), advice.lapsed, words)
+    if advice.worsened:
+        _show_effects(words("note.worsened"), advice.worsened, words)
     if advice.unsolved:
         _show_effects(words("suggest.unsolved"), advice.unsolved, words)
         for left, *_ in _by_rule(advice.unsolved):

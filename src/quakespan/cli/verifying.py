@@ -79,7 +79,7 @@ def verify(
 
 
 def _worded(remark: "Remark", words: Words) -> str:
-    return words(f"verify.{remark.key}", **remark.values)
+    return words(remark.key if "." in remark.key else f"verify.{remark.key}", **remark.values)
 
 
 def _as_data(found: "Verification", words: Words) -> dict[str, Any]:

@@ -4,10 +4,23 @@ import re
 from collections.abc import Iterator
 
 from quakespan.errors import InputError, Problem, suggest
+from quakespan.report.explanation import name_of
 from quakespan.report.outline import severity
 from quakespan.rules.results import Check, Results
 
 _BETWEEN = r"\s*[/:@ ]\s*"
+
+
+def full_name(check: Check, results: Results) -> str:
+    """With the code of its earthquake, where there are several."""
+    several = sum(bool(code.levels) for code in results.codes) > 1
+    return name_of(check) + f"@{check.hazard}" * (several and check.hazard not in (None, check.code))
+
+
+def _starts(check: Check, subject: str) -> bool:
+    """A support's name may hold a dot, and is never cut short."""
+    whole = len(subject) >= len(check.place.pier)
+    return not subject or (whole and f"{check.subject}.".startswith(f"{subject}."))
 
 
 def _subjects(name: str, check: Check) -> Iterator[str]:
@@ -19,7 +32,18 @@ def _subjects(name: str, check: Check) -> Iterator[str]:
 
 
 def find_checks(results: Results, name: str, file: str) -> list[Check]:
-    """By `[CODE/]RULE[/SUBJECT]`, the worst first. A rule is its id, clause or title; a subject may stop short."""
+    """By `[CODE/]RULE[/SUBJECT][@CODE]`, the worst first. The last code is that of the earthquake."""
+    start, at, hazard = name.strip().rpartition("@")
+    if not (at and any(code.id == hazard for code in results.codes)):
+        return _find(results, name, file)
+    if found := [check for check in _find(results, start, file) if check.hazard == hazard]:
+        return found
+    message = f"'{start}' is not checked under the earthquake of {hazard}"
+    raise InputError([Problem(file, None, None, message, f"Leave out '@{hazard}'.")])
+
+
+def _find(results: Results, name: str, file: str) -> list[Check]:
+    """A rule is its id, clause or title; a subject may stop short."""
     rules = {(check.code, check.rule): check for check in results.checks}
     rests = {key: list(_subjects(name.strip(), check)) for key, check in rules.items()}
     named = [check for check in results.checks if rests[check.code, check.rule]]
@@ -29,13 +53,7 @@ def find_checks(results: Results, name: str, file: str) -> list[Check]:
         )
         mend = suggest(rule, dict.fromkeys(rule for _, rule in rules))
         raise InputError([Problem(file, None, None, f"there is no check '{name}'", mend)])
-    found = [
-        check
-        for check in named
-        if any(
-            not rest or f"{check.subject}.".startswith(f"{rest}.") for rest in rests[check.code, check.rule]
-        )
-    ]
+    found = [check for check in named if any(_starts(check, rest) for rest in rests[check.code, check.rule])]
     if not found:
         subject = rests[named[0].code, named[0].rule][0]
         mend = suggest(subject, dict.fromkeys(check.subject for check in named))

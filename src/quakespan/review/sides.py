@@ -7,7 +7,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from quakespan import api
-from quakespan.description.text_files import File, read_file
+from quakespan.description.text_files import File, read_file, refusal
 from quakespan.errors import InputError, Problem
 from quakespan.review.carried import MOST_RESULTS_BYTES, is_pdf, open_pdf, plain_data
 from quakespan.rules.bridge import Bridge
@@ -42,4 +42,7 @@ def read_side(path: Path) -> Bridge | Results:
     file = read_file(path, MOST_RESULTS_BYTES)
     if is_pdf(file):
         return results_in(open_pdf(file).results)
+    if file.content[:100].lstrip().lower().startswith(b"<!doctype html"):
+        mend = "Give the results.json or the report.pdf beside it, or the description."
+        raise refusal(file.name, None, "is a web page, from which results cannot be read", mend)
     return results_in(file) if _holds_results(file) else api.load(path)

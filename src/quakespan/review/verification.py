@@ -55,7 +55,7 @@ class Claims(BaseModel):
 @dataclass(frozen=True)
 class Remark:
     key: str
-    """Of its wording."""
+    """Of its wording, in the group `verify` unless it names another."""
     values: dict[str, object] = field(default_factory=dict)
 
 
@@ -107,6 +107,15 @@ def _description(pdf: Pdf, found: Verification) -> bytes | None:
         found.faults.append(Remark("other_description", {"name": chosen[0]}))
     found.notes += [Remark("attachment", {"name": name}) for name, _ in others if name != chosen[0]]
     return chosen[1]
+
+
+def _revised(description: bytes, found: Verification, folder: Path) -> None:
+    """That a report agrees must not be taken to mean that it is of the design which lies beside it."""
+    listed = Folder(folder)
+    if (entry := listed.at(last_part(found.claims.file))) and not entry.is_folder:
+        own = listed.read(entry, 2 * len(description) + 1) or b""
+        if own.splitlines() != description.splitlines():
+            found.notes.append(Remark("note.revised", {"name": entry.name}))
 
 
 def _refused(error: InputError, found: Verification, stage: Stage) -> None:
@@ -222,6 +231,7 @@ def verify(
     if claims.version != version("quakespan"):
         found.notes.append(Remark("version", {"old": claims.version, "new": version("quakespan")}))
     if (description := _description(pdf, found)) is not None:
+        _revised(description, found, folder)
         _recompute(description, found, folder, check)
     if found.results:
         _compare(carried, found.results, found)

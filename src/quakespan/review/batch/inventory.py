@@ -55,8 +55,7 @@ def rank_folder(folder: Path, out: Path, order: Order, sharing: Sharing) -> Rank
         for done, (job, found) in enumerate(finished, 1):
             if isinstance(found, Standing):
                 standings.append(found.model_copy(update={"file": label(job.path)}))
-                if order.formats:
-                    set_aside_others(job, found)
+                set_aside_others(job, found)
             elif found != "ranking":
                 listing.skipped[job.path] = found
             tell(done, len(jobs))

@@ -1,6 +1,7 @@
 """One file of a batch, in three steps. Only the middle one takes time, and it needs none of the user's files."""
 
 import contextlib
+import json
 import os
 import tempfile
 import traceback
@@ -145,8 +146,20 @@ def finish(job: Job, key: str, judged: Judged) -> Standing:
     return standing
 
 
+def _reports_hold(job: Job, standing: Standing) -> bool:
+    """Whether those of an earlier run are of this very description, and came to the same."""
+    try:
+        earlier = json.loads((job.reports / FILES["json"]).read_bytes())
+        now = ledger.digest(job.path.read_bytes()), standing.verdict, standing.counts
+        return (earlier["sha256"], earlier["verdict"], earlier["counts"]) == now
+    except (OSError, ValueError, LookupError, TypeError):
+        return False
+
+
 def set_aside_others(job: Job, standing: Standing) -> None:
     """An earlier run's report must not be taken for this one's."""
+    if not job.order.formats and _reports_hold(job, standing):
+        return
     for path in (job.reports / name for name in FILES.values() if name not in standing.reports):
         with contextlib.suppress(OSError):
             path.replace(path.with_stem(f"{path.stem}-outdated"))

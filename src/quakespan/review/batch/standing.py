@@ -31,6 +31,8 @@ class Standing(Record):
     counts: dict[Status, int] | None = None
     unrated: int = 0
     """Failures that have no ratio."""
+    gravest: Check | None = None
+    """Of those."""
     waived: int = 0
     unjudged: Check | None = None
     """The first that is not evaluated."""
@@ -45,6 +47,11 @@ class Standing(Record):
         return self.governing.utilisation if self.governing else None
 
 
+def _beyond_measure(check: Check) -> bool:
+    """Of a failure without a ratio: whether nothing is left to resist, as opposed to a provision that is lacking."""
+    return check.demand is not None or check.reason is not None
+
+
 def standing_of(bridge: Bridge, checks: Sequence[Check]) -> Standing:
     failed = [check for check in checks if check.status == "fail" and not check.waiver]
     rated = [check for check in checks if check.utilisation is not None]
@@ -52,13 +59,16 @@ def standing_of(bridge: Bridge, checks: Sequence[Check]) -> Standing:
         max(failed, key=severity) if failed else max(rated, key=lambda c: c.utilisation or 0, default=None)
     )
     unjudged = next((check for check in checks if check.status == "not_evaluated" and not check.waiver), None)
+    unrated = [check for check in failed if check.utilisation is None]
+    gravest = max(unrated, key=_beyond_measure, default=None)
     return Standing(
         name=bridge.description.name,
         warnings=bridge.warnings,
         verdict=verdict_of(checks),
         governing=governing and governing.model_copy(update={"trace": ()}),
         counts=count(checks),
-        unrated=sum(check.utilisation is None for check in failed),
+        unrated=len(unrated),
+        gravest=gravest and gravest.model_copy(update={"trace": ()}),
         waived=sum(check.waiver is not None for check in checks),
         unjudged=unjudged and unjudged.model_copy(update={"trace": ()}),
     )
@@ -70,11 +80,15 @@ def faulted(message: str) -> Standing:
 
 
 def ranked(standings: Iterable[Standing]) -> list[Standing]:
-    """By verdict, then by ratio. With no ratio nothing says how bad it is, so it leads its verdict."""
+    """By verdict, then by ratio. With no ratio nothing says how bad it is, so it leads its verdict.
 
-    def rank(standing: Standing) -> tuple[int, float, str]:
+    A failure beyond measure leads even if a lesser one beside it has a ratio.
+    """
+
+    def rank(standing: Standing) -> tuple[int, bool, float, str]:
         unknown = 0.0 if standing.verdict == "pass" else math.inf
         ratio = unknown if standing.utilisation is None else standing.utilisation
-        return OUTCOMES.index(standing.verdict), -ratio, standing.file
+        grave = standing.gravest is not None and _beyond_measure(standing.gravest)
+        return OUTCOMES.index(standing.verdict), not grave, -ratio, standing.file
 
     return sorted(standings, key=rank)

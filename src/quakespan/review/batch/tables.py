@@ -43,7 +43,14 @@ def governing(bridge: Standing, words: Words) -> tuple[str, str, str]:
 
 def remarks(bridge: Standing, words: Words, *, brief: bool) -> list[str]:
     """What the ratio does not tell."""
-    said = [words("batch.unrated", count=bridge.unrated)] * bool(bridge.unrated)
+    said = []
+    if bridge.governing and bridge.governing.may_be_worse:
+        said.append(words("label.may_be_worse"))
+    if (check := bridge.gravest) and check != bridge.governing:
+        about = {"check": words.text(check.title), "member": words.place(check.place)}
+        said.append(words("note.unrated", count=bridge.unrated, **about))
+    elif bridge.unrated:
+        said.append(words("batch.unrated", count=bridge.unrated))
     if bridge.unjudged and bridge.counts:
         key = "batch.unjudged" if brief and bridge.verdict == "fail" else "batch.unjudged_why"
         said.append(words(key, count=bridge.counts["not_evaluated"], reason=words.reason(bridge.unjudged)))
@@ -77,6 +84,7 @@ def as_json(ranking: Ranking) -> dict[str, Any]:
             ),
             "utilisation": bridge.utilisation,
             "governing": bridge.governing and bridge.governing.model_dump(mode="json", include=_OF_CHECK),
+            "gravest_unrated": bridge.gravest and bridge.gravest.model_dump(mode="json", include=_OF_CHECK),
             "not_evaluated": bridge.unjudged and bridge.unjudged.reason,
             "errors": [asdict(problem) for problem in bridge.errors],
             "warnings": [asdict(warning) for warning in bridge.warnings],

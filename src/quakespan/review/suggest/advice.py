@@ -1,5 +1,6 @@
 """The whole of `suggest`: one set of changes, split into suggestions that each stand alone."""
 
+import math
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -58,6 +59,8 @@ class Advice:
     unsolved: list[Unsolved]
     lapsed: list[Effect]
     """Failures that the changes leave not applicable or not evaluated."""
+    worsened: list[Effect]
+    """Checks that the changes make fail, or fail by more, under a waiver."""
     variants: int
     full_checks: int
 
@@ -100,8 +103,22 @@ def advise(
         lapsed=[
             Effect(before[n], after.get(n)) for n in failed if n not in cured and burden(after.get(n)) < 2
         ],
+        worsened=[
+            Effect(before[n], after[n]) for n in worst_first(before) if _worse(before[n], after.get(n))
+        ],
         variants=len(trials.tried) - 1,
         full_checks=sum(checks is not None for checks in trials.checked.values()) - 1,
+    )
+
+
+def _worse(before: Check, after: Check | None) -> bool:
+    """A waiver without `up_to` would cover it, though it was given for less."""
+    if not (after and after.waiver and after.status == "fail"):
+        return False
+    if before.status != "fail":
+        return True
+    return before.utilisation is not None and (after.utilisation or math.inf) > before.utilisation * (
+        1 + 1e-6
     )
 
 
