@@ -138,12 +138,12 @@ def _named(words: str, steels: dict[str, Any], typed: bool) -> dict[str, str]:
     """What the words after the sizes name: a steel, by its name or its grade, and a type of hoop."""
     found, name = {}, words.strip(" \t\u3000,，")
     for word, kind in _TYPES.items() if typed and name not in steels else ():
-        if match := re.fullmatch(rf"{word}s?(?:[\s,，]+(.*))?|(.*[^\s,，])[\s,，]+{word}s?", name):
+        if match := re.fullmatch(rf"{word}s?(?:[\s,，]+(.*))?|(.*[^\s,，])[\s,，]+{word}s?", name, re.I):
             found["type"], name = kind, match[1] or match[2] or ""
             break
     if name and name not in steels:
         name = name.strip("()（）")
-        graded = [steel for steel, grade in steels.items() if grade == name]
+        graded = [steel for steel, grade in steels.items() if keyword(name, [str(grade or "")])]
         name = graded[0] if len(graded) == 1 and name not in steels else name
         if name not in steels:
             raise _Unclear(f"no steel is named '{name[:60]}'", suggest(name[:60], steels))

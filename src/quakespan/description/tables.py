@@ -20,6 +20,7 @@ __all__ = ["Row", "Table", "clean", "is_case", "read_table", "table_unit"]
 
 _SPELLINGS = {"tonf": "tf", "lb": "lbf", "radians": "rad"}
 _SUMMARY = re.compile(r"(?:(?:grand |sub)?totals?|sum|mean|average|[合总小]计|平均值?|均值):?", re.IGNORECASE)
+_DAMAGED = re.compile(r"#[#A-Z]|nan$|[-+]?inf$|[-+(]?[0-9][0-9.,]*(?: ?[A-Z]|[-)]$)", re.IGNORECASE)
 _UNIT_IN_HEADING = re.compile(r"(.*?)\s*[(\[]([^()\[\]]+)[)\]]")
 
 
@@ -187,9 +188,21 @@ def read_table(
             file.name, body[-1][0], f"the row '{label}' looks like a summary of the others", "Remove it."
         )
     units = [""] * len(headings)
-    if body and not any(map(is_numeral, body[0][1])):
+    if body and _leads_with_units(body):
         units = [cell if cell.strip("-—") else "" for cell in body.pop(0)[1]]
     return Table(file, line, headings, units, body, separator in (";", "；"), originals)
+
+
+def _leads_with_units(rows: list[Row]) -> bool:
+    """A first row whose numbers are damaged or missing is still data, so that it is refused and not dropped."""
+    first = rows[0][1]
+    if any(is_numeral(cell) or _DAMAGED.match(cell) for cell in first):
+        return False
+    words = [(k, cell) for k, cell in enumerate(first) if cell.strip("-—/")]
+    return not any(
+        any(cells[k] == word for k, word in words) and any(map(is_numeral, cells))
+        for _, cells in rows[1:1000]
+    )
 
 
 def _total(rows: list[Row]) -> str | None:

@@ -172,6 +172,8 @@ def parse_unit(text: str) -> tuple[float, Dimension]:
         if name in _OTHER_UNITS or name.lower() not in _ANY_CASE:
             raise UnitError(f"unknown unit '{name}'", suggest(name, UNIT_NAMES))
         name = _ANY_CASE[name.lower()]
+        if suffix and name in ("deg", "rad"):
+            raise UnitError(f"'{text}' is not a unit", "Write an angle as one number, as in '20.5 deg'.")
         exponent = int(power or suffix or 1) * (-1 if operator == "/" else 1)
         if (degree := degree + abs(exponent)) > 20:
             raise UnitError(f"the powers in '{text}' are too high", "Write it more simply.")

@@ -1,5 +1,6 @@
 """Columns of numbers in a text file, under any lines of title."""
 
+import math
 import re
 from array import array
 from dataclasses import dataclass
@@ -24,6 +25,8 @@ _UNIT_IN_HEADING = re.compile(
     rf"(?:(?:{_ACCELERATION})\s*[(\[/_]|(?:\bunits?|单位)\s*[:=]|\bacc[a-z]*_)\s*\(?([a-z][a-z0-9^/*·-]{{0,12}})",
     re.I,
 )
+_MULTIPLIER = re.compile(r"[ )\]]{0,3}[x×*/] ?[0-9]", re.I)
+"""After a unit, as in `acc (gal ×10)`, it leaves open which way the numbers were scaled."""
 _LONGEST_LINE = 1_000_000
 
 
@@ -38,12 +41,12 @@ class Columns:
     def unit(self) -> float | None:
         """Of acceleration, if the titles state one, as in `acc (g)` or `单位: gal`."""
         found = {
-            acceleration_unit(match[1])
+            math.nan if _MULTIPLIER.match(title, match.end()) else acceleration_unit(match[1])
             for _, title in self.titles
             if not re.search("(?i)peak|max|峰值|最大", title)
             for match in _UNIT_IN_HEADING.finditer(title[:1000])
         } - {None}
-        return found.pop() if len(found) == 1 else None
+        return found.pop() if len(found) == 1 and math.nan not in found else None
 
 
 def acceleration_unit(text: str) -> float | None:
@@ -78,6 +81,9 @@ def read_columns(file: File, lines: list[str]) -> Columns:
     if len(body) > limits.RECORD_POINTS:
         raise too_long(file, None)
     decimal = _has_decimal_commas([text for _, text in body[:2000]])
+    if decimal and (doubtful := _may_part_thousands(body)):
+        message = f"'{doubtful[1]}' is ambiguous: its comma may be a decimal one, or part thousands"
+        raise refusal(file.name, doubtful[0], message, "Use decimal points, and no thousands separator.")
     values, width = array("d"), 0
     for number, text in body:
         if decimal and "." in text:
@@ -137,6 +143,17 @@ def _has_decimal_commas(texts: list[str]) -> bool:
         return False
     heads = [text.partition(",")[0] for text in texts]
     return len(set(heads)) < len(heads) or any(head.startswith("-") for head in heads)
+
+
+def _may_part_thousands(body: list[tuple[int, str]]) -> tuple[int, str] | None:
+    """The first number with a comma, if all such are like `1,960`. One like `0,125` settles them as decimal."""
+    first = None
+    for number, text in body:
+        for cell in re.findall(r"(?<![0-9])[0-9]+,[0-9]+(?:[eEdD])?", text):
+            if not re.fullmatch("[1-9][0-9]{0,2},[0-9]{3}", cell):
+                return None
+            first = first or (number, cell)
+    return first
 
 
 def _cells(text: str, decimal: bool) -> list[str]:

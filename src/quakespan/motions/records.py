@@ -22,6 +22,9 @@ _WEAKEST = 0.04 * GRAVITY
 """Below the weakest design earthquake. One in g that is read as m/s² mostly lies here."""
 _UNITS = {"g": GRAVITY, "m/s^2": 1.0, "gal": 0.01}
 _SPECTRUM = re.compile(r"spectr|period|周期|反应谱|\bp?sa\b|\bs\(t\)", re.IGNORECASE)
+_KINDS = re.compile(
+    r"(?P<acceleration>\bacc|加速度)|(?P<velocity>\bvel|速度)|(?P<displacement>\bdis|位移)", re.IGNORECASE
+)
 _UPRIGHT = re.compile(r"up|down|vert\w*|u-?d[12]?|[a-z]{2}z", re.IGNORECASE)
 
 
@@ -142,6 +145,7 @@ def _of_text(file: File, lines: list[str], channel: int | None, option: str) -> 
         mend = f"Give acceleration alone, or time and acceleration. If the first is time, choose another with {option}."
         raise refusal(file.name, columns.lines[0], f"has {len(others) + 1} columns", mend)
     if others:
+        _require_column_of_acceleration(file, columns, channel or 1)
         step = _step(file, columns.lines, first)
         return [Trace(values, step, unit) for values in others]
     if len(first) > 9 and first[0] in (len(first) - 1, len(first) - 2):
@@ -177,6 +181,18 @@ def _require_acceleration(file: File, columns: Columns) -> None:
         ):
             if re.search(words, heading.replace("_", " "), re.IGNORECASE):
                 raise not_acceleration(file, line, kind)
+
+
+def _require_column_of_acceleration(file: File, columns: Columns, channel: int) -> None:
+    """Velocity and displacement often stand beside it, and would take its unit."""
+    for line, title in columns.titles:
+        kinds = [match.lastgroup for match in _KINDS.finditer(title[:1000].replace("_", " "))]
+        if (
+            len(kinds) == columns.rows.shape[1] - 1 >= max(channel, 2)
+            and kinds[channel - 1] != "acceleration"
+        ):
+            message = f"channel {channel} is a {kinds[channel - 1]}"
+            raise refusal(file.name, line, message, "Choose the column of acceleration.")
 
 
 def _step(file: File, numbers: list[int], times: NDArray[np.float64]) -> float:
