@@ -245,9 +245,9 @@ performance:
 
 caption:
   layout:
-    - "Plan and developed elevation. Piers (bars), bearings (dots) and joints (triangles) are coloured by their worst ratio under an earthquake, or by any check that did not pass; ! marks a failure"
-    - 平面及展开立面。桥墩（条）、支座（圆点）和伸缩缝（三角）按地震作用下的最大比值或未通过的验算着色，“!”表示不满足
-  modes: [The first modes of the decks, 主梁前几阶振型]
+    - "Plan and developed elevation. Piers, abutments (not to scale), bearings (dots) and joints (triangles) show their worst ratio under an earthquake, or any check that did not pass. ! marks a failure, and ? a check that was not evaluated. Where labels are crowded, the worst are kept"
+    - 平面及展开立面。桥墩、桥台（高度仅为示意）、支座（圆点）和伸缩缝（三角）按地震作用下的最大比值或未通过的验算着色。“!”表示不满足，“?”表示未能验算；标注过密时优先标注最不利者
+  modes: ["The first modes: arrows show the decks' movement, and squares the piers", 前几阶振型（箭头为主梁位移方向，方块为桥墩位置）]
   polar: ["Largest resultant against the direction of the earthquake; the outer circle is the peak", 合响应随地震输入方向的变化（外圆为峰值）]
   spectrum: [Design spectra at 5 % damping, 设计加速度反应谱（阻尼比 5%）]
   pier: ["Pier {pier} (dimensions: {mm})", "{pier} 立面（尺寸单位：{mm}）"]
@@ -299,7 +299,6 @@ figure:
   hinges: [hinges in order, 出铰顺序]
   capacity: [capacity, 能力谱]
   elastic_demand: ["{level} at 5 %", "{level} 需求谱（5%）"]
-  reduced_demand: ["{level}, reduced at each point", "{level} 逐点折减需求谱"]
   performance_point: [performance point, 性能点]
   crossing: [other crossing, 其他交点]
   performance_displacement: ["Performance displacement ({mm})", "性能点位移（{mm}）"]

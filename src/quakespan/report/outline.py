@@ -241,13 +241,3 @@ def listed_responses(analysis: SpectralResult) -> list[DirectionResult]:
             key = (response.place.member, response.place.response)
             largest[key] = max(largest.get(key, response), response, key=lambda found: found.peak)
     return list(largest.values())
-
-
-def plotted_responses(analysis: SpectralResult) -> list[DirectionResult]:
-    """The largest moment and bearing displacement of the three supports where they are largest, and the two
-    responses that the code's directions miss by most."""
-    listed, chosen = listed_responses(analysis), []
-    for kind in ("moment", "displacement"):
-        ranked = sorted((r for r in listed if r.place and r.place.response == kind), key=lambda r: r.peak)
-        chosen += sorted({r.place.pier: r for r in ranked if r.place}.values(), key=lambda r: -r.peak)[:3]
-    return chosen + sorted((r for r in listed if r not in chosen), key=lambda r: -r.shortfall)[:2]
