@@ -38,7 +38,7 @@ verdict:
   fail: [FAIL, 不满足要求]
   incomplete: ["INCOMPLETE: not a pass", 验算未完成，不能判定为满足]
   none: [No check applies, 无适用的验算]
-  waived: [", with {count} waived", "（另有 {count} 项经说明后接受）"]
+  waived: [", with {count} waived", "（其中 {count} 项未通过，经说明后接受）"]
 
 status:
   waived: [waived, 已接受]

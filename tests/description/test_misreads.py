@@ -8,6 +8,7 @@ import quakespan
 from quakespan.description.tables import read_table
 from quakespan.description.units import UnitError, parse_quantity
 from quakespan.motions.records import read_record
+from tests.support import load
 
 
 @pytest.fixture
@@ -60,3 +61,13 @@ def test_a_grade_and_a_type_of_hoop_may_have_any_case(tmp_path):
     assert keys in text
     (path := tmp_path / "a.yaml").write_text(text.replace(keys, "φ16@80 Spiral hrb400"), encoding="utf-8")
     assert quakespan.load(path).description.sections == quakespan.load(clean).description.sections
+
+
+@pytest.mark.parametrize(
+    ("hoops", "warned"),
+    [("φ12@100 spiral", True), ("φ12@100 spiral rebar", False), ("Φ12@100 spiral", False)],
+)
+def test_a_small_phi_is_not_silently_taken_for_ribbed_bars(hoops, warned):
+    assert ["plain bars" in w.message for w in load({"sections/column/hoops": hoops}).warnings] == [
+        True
+    ] * warned

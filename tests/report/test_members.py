@@ -6,7 +6,7 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from quakespan.report import members, numbers
+from quakespan.report import members, numbers, outline
 from quakespan.report.words import Words
 from quakespan.rules.places import Place
 from tests.support import checks
@@ -112,3 +112,14 @@ def test_other_members_have_another_name(bent_results, one, other):
         members.Namer(every, Words("zh"))([c for c in every if c.place in own]) for own in (one, other)
     )
     assert (first == second) == (one == other)
+
+
+def test_a_range_covers_no_member_that_is_left_out():
+    assert members.names(["P1", "P2", "P3"], ["P1", "P2", "P2a", "P3"], Words("en")) == "P1, P2, P3"
+
+
+def test_a_member_with_no_capacity_left_governs(bent_results):
+    model = checks(bent_results, "hoop-spacing")[0]
+    rated = model.model_copy(update={"status": "fail", "demand": 5.0, "capacity": 1.0, "utilisation": 5.0})
+    spent = rated.model_copy(update={"capacity": 0.0, "utilisation": None})
+    assert outline.RuleGroup((rated, spent)).governing is spent

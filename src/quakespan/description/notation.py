@@ -29,6 +29,17 @@ _AS_HOOPS = (
 )
 
 
+def _as_ribbed(steel: str) -> tuple[Text, Text]:
+    """On a drawing, a small φ often stands for plain bars, which are weaker."""
+    return (
+        Text(
+            f"φ is taken as '{steel}', the file's only steel, and not as plain bars",
+            f"φ 按文件中唯一的钢筋“{steel}”计算，而非光圆钢筋",
+        ),
+        Text("Add the steel's name after the sizes.", "请在标注后写明钢筋名称。"),
+    )
+
+
 class _Unclear(Exception):
     """Holds the message and the mend."""
 
@@ -56,6 +67,8 @@ def expand(document: Document, materials: dict[str, Any]) -> list[Problem]:
                 raise _Unclear(f"'{text}' already gives '{part}'", f"Remove '{part}'.")
             if key[-1] != "cross_ties" and "steel" not in found | entry:
                 found["steel"] = _only_steel(text, steels)
+                if re.search("[φϕ]", text) and not str(steels[found["steel"]]).upper().startswith("HPB"):
+                    warn(document.problem(key, ""), *_as_ribbed(found["steel"]))
         except _Unclear as error:
             problems.append(document.problem(key, *error.args))
             continue

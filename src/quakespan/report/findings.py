@@ -1,5 +1,6 @@
 """What the summary and the conclusions say: the checks by rule, and those that need the reader's attention."""
 
+import math
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -145,7 +146,8 @@ class Findings:
             ]
             check, section = max(rated, key=lambda pair: pair[0].utilisation or 0.0, default=(None, None))
             # A failure without a ratio must not stand beside a greatest ratio that passes.
-            if check and section and (verdict == "pass" or check.status == "fail"):
+            unbounded = any(severity(each)[1] == math.inf for each in own)
+            if check and section and not unbounded and (verdict == "pass" or check.status == "fail"):
                 sentence += self.words(
                     "conclusion.greatest", ratio=utilisation(check), section=section.number
                 )

@@ -67,8 +67,8 @@ def _series(name: str, index: int) -> tuple[str, str, int]:
 def names(chosen: Iterable[str], every: Sequence[str], words: Words) -> str:
     """In their order. Three or more that count up, as P1, P2 and P3 do, are a range."""
     wanted, parts = set(chosen), []
-    for _, run in groupby(enumerate(n for n in every if n in wanted), lambda pair: _series(pair[1], pair[0])):
-        found = [name or words("label.records") for _, name in run]
+    for _, run in groupby(enumerate(every), lambda pair: (pair[1] in wanted, _series(pair[1], pair[0]))):
+        found = [name or words("label.records") for _, name in run if name in wanted]
         parts += [words("label.range", first=found[0], last=found[-1])] if len(found) > 2 else found
     return words("label.list").join(parts)
 

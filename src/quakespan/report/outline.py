@@ -1,5 +1,6 @@
 """Results sorted into the report's parts. Nothing is computed here."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -29,6 +30,8 @@ MOST_DETAILED = 4
 def severity(check: Check) -> tuple[float, float]:
     """A waived check never hides one of its rule that still counts against the verdict."""
     rank, ratio = severity_of(check.status, check.utilisation)
+    if check.status == "fail" and check.utilisation is None and (check.demand is not None or check.reason):
+        ratio = math.inf  # nothing is left to resist
     return 1 + rank / 4 if check.waiver else rank, ratio
 
 
