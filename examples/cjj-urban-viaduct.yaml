@@ -35,7 +35,7 @@ piers:
   1号墩: &bent
     station: 25 m
     height: 8 m
-    columns: {count: 2, spacing: 6 m, section: 圆柱, hinge_zones: {length: 2.2 m, spacing_outside: 150 mm}}
+    columns: {count: 2, spacing: 6 m, section: 圆柱, hinge_zones: {length: 2.2 m, spacing_outside: 100 mm}}
     cap:
       section: 盖梁
       length: 8.5 m

@@ -42,7 +42,7 @@ piers:
   1号墩: &bent
     station: 25 m
     height: 7 m
-    columns: {count: 2, spacing: 6 m, section: 方柱, hinge_zones: {length: 2.7 m, spacing_outside: 150 mm}}
+    columns: {count: 2, spacing: 6 m, section: 方柱, hinge_zones: {length: 2.7 m, spacing_outside: 120 mm}}
     cap:
       section: 盖梁
       length: 9 m

@@ -38,7 +38,7 @@ piers:
       count: 2
       spacing: 7 m
       section: column
-      hinge_zones: {length: 2.5 m, spacing_outside: 150 mm}   # leave out if the hoops are close all the way
+      hinge_zones: {length: 2.5 m, spacing_outside: 85 mm}    # leave out if the hoops are close all the way
     cap:                            # or: rigid
       section: cap
       length: 11 m

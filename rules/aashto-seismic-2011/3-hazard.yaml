@@ -182,19 +182,19 @@ rules:
     provided:
       - holds: SDC == 'D' or S_1e < S_lim
         otherwise:
-          en: the site's own spectrum calls for stricter rules than the mapped values; raise 'least_category' or 's1'
-          zh: 按场地专用反应谱须满足比区划图参数更高的要求，请调高“least_category”或“s1”
+          en: the site's own spectrum calls for stricter rules than the mapped values; raise the design category (least_category) or the acceleration at 1 s (s1)
+          zh: 按场地专用反应谱须满足比区划图参数更高的要求，请调高抗震设计类别（least_category）或 1 s 谱加速度（s1）
       - site_corner_period > 0 s
       - holds: max(T_s, site_corner_period) >= 0.98 * support.plateau_end
         otherwise:
-          en: the plateau of the site's own spectrum runs beyond 'site_corner_period'; raise it
-          zh: 场地专用反应谱的平台段超出“site_corner_period”，请调大该值
+          en: the plateau of the site's own spectrum runs beyond the period given for its end (site_corner_period); raise it
+          zh: 场地专用反应谱的平台段超出输入的平台段终点周期（site_corner_period），请调大该值
       - holds: >-
           not support.carries_deck or A_0 <= A_s
           or (support.span_count > 1 and (SDC != 'A' or A_s >= 0.05 g or A_0 < 0.05 g))
         otherwise:
-          en: the site's ground acceleration is above the mapped one, on which connections and seats rest; raise 'pga'
-          zh: 场地地面峰值加速度大于计算连接力和支承长度所用的区划图值，请调大“pga”
+          en: the site's ground acceleration is above the mapped one, on which connections and seats rest; raise the mapped acceleration (pga)
+          zh: 场地地面峰值加速度大于计算连接力和支承长度所用的区划图值，请调大基岩峰值加速度（pga）
     examples:
       - given: &own {support.on_site_spectrum: true, support.site_share: 0.7, support.shortest_sway_period: 0.6 s,
                      support.longest_period: 1 s, SDC: C, S_1e: 0.4 g, site_corner_period: 0.6 s, T_s: 0.5 s,

@@ -9,7 +9,7 @@ rules:
     for_each: support
     when:
       holds: support.is_pylon or (support.carries_deck and support.longest_span > 500 ft)
-      otherwise: {en: a conventional support, zh: 属于常规墩台}
+      otherwise: {en: a conventional support, zh: 非桥塔，且跨径不超过 500 ft}
     unjudged:
       en: pylons and spans over 500 ft are outside the code, and need criteria of their own
       zh: 桥塔及跨径超过 500 ft 的桥梁不在规范适用范围内，须另定设计准则
@@ -25,7 +25,7 @@ rules:
     for_each: support
     when:
       holds: support.on_lead or support.braced
-      otherwise: {en: it has neither, zh: 未设此类装置}
+      otherwise: {en: it has neither, zh: 未设减隔震支座或斜撑}
     unjudged:
       en: isolation follows a separate specification, and the code has no clause for knee braces
       zh: 减隔震设计另有专门规范，本规范亦无斜撑的相关条文
@@ -87,8 +87,8 @@ rules:
       - holds: support.imported_by_srss
         otherwise: {en: no imported cases are combined by SRSS, zh: 没有按 SRSS 法组合的导入工况}
     unjudged:
-      en: "SRSS can lie 4 % below the code's 100/30; import the 100/30 cases, with 'combine: envelope'"
-      zh: "SRSS 组合值可比规范的 100/30 组合低 4%；请导入 100/30 组合工况，并给出“combine: envelope”"
+      en: "SRSS can lie 4 % below the code's 100/30; import the 100/30 cases, and take their envelope (combine: envelope)"
+      zh: "SRSS 组合值可比规范的 100/30 组合低 4%；请导入 100/30 组合工况，并取其包络（combine: envelope）"
     examples:
       - {given: {SDC: B, support.imported_by_srss: true}, expect: {status: not_evaluated}}
       - {given: {SDC: B, support.imported_by_srss: false}, expect: {status: not_applicable}}
@@ -107,7 +107,7 @@ rules:
         otherwise: {en: the recommendation is not taken as a requirement, zh: 未将该项建议作为强制要求}
       - &in_frame
         holds: pier.under_deck
-        otherwise: {en: it carries no described deck, zh: 未描述其支承的主梁}
+        otherwise: {en: it carries no described deck, zh: 未输入该墩支承的主梁}
     require: push.unit_balance >= 0.5
     note: &cracked
       en: Each pier is cracked and in series with its bearings. One whose bearings all slide this way is left out.
@@ -139,7 +139,7 @@ rules:
       - *highest
       - *wanted
       - holds: support.between_units
-        otherwise: {en: no two frames meet here, zh: 非两联之间的过渡墩}
+        otherwise: {en: no two frames meet here, zh: 不是两联之间的过渡墩}
     require: support.period_balance >= 0.7
     note:
       en: A frame's period is that of the whole bridge's mode which moves it most.

@@ -76,6 +76,16 @@ let:
     formula: 0.9 * (V_c + V_s)
     title: {en: Factored shear resistance, zh: 抗剪承载力设计值}
     clause: "8.6.1"
+  # A rule that reads V_co defines the axial force P_o.
+  A_go: column.least_gross_area
+  f_co: column.least_concrete_strength
+  V_co:
+    formula: if(P_o > 0 kip, min(0.096 * (1 + P_o / (2 * A_go * ksi)), 0.11) * sqrt(f_co / ksi) * ksi * 0.8 * A_go, 0 kip)
+    title: {en: "Shear carried by the concrete, with α′ = 3", zh: 混凝土提供的抗剪能力（α′ 取 3）}
+  V_so:
+    formula: >-
+      min(column.least_crossing_hoops * min(column.least_hoop_strength, 60 ksi), 0.25 * sqrt(f_co / ksi) * ksi * 0.8 * A_go)
+    title: {en: Shear carried by the hoops, zh: 箍筋提供的抗剪能力}
   k_cap:
     formula: max(lambda_mo, k_N)
     title: {en: Factor on the pushover's effects in the cap, zh: 盖梁推覆效应的放大系数}
@@ -109,9 +119,9 @@ rules:
         otherwise: {en: the code has no clause for knee braces, zh: 规范没有斜撑的相关条文}
     note:
       en: >-
-        With specified strengths. In category D the concrete's share rests on 'assumed_ductility', which can be lowered
+        With specified strengths. In category D the concrete's share rests on the assumed ductility, which can be lowered
         to the greatest demand found under article 4.9.
-      zh: 材料取规定强度。D 类桥梁的混凝土抗剪能力按“assumed_ductility”计算，该值可调低至第 4.9 条所得的最大延性需求。
+      zh: 材料取规定强度。D 类桥梁的混凝土抗剪能力按假定的位移延性计算，该值可调低至第 4.9 条所得的最大延性需求。
     examples:
       - source: Hand calculation, a 48 in column with a No. 5 spiral at 4 in
         given: &column
@@ -160,18 +170,9 @@ rules:
     level: design
     when: *analysed
     let:
-      A_go: column.least_gross_area
-      f_co: column.least_concrete_strength
       P_o:
         formula: P_u - P_dl + column.top_dead_axial
         title: {en: Axial force at the top, zh: 柱顶轴力}
-      V_co:
-        formula: if(P_o > 0 kip, min(0.096 * (1 + P_o / (2 * A_go * ksi)), 0.11) * sqrt(f_co / ksi) * ksi * 0.8 * A_go, 0 kip)
-        title: {en: "Shear carried by the concrete, with α′ = 3", zh: 混凝土提供的抗剪能力（α′ 取 3）}
-      V_so:
-        formula: >-
-          min(column.least_crossing_hoops * min(column.least_hoop_strength, 60 ksi), 0.25 * sqrt(f_co / ksi) * ksi * 0.8 * A_go)
-        title: {en: Shear carried by the hoops, zh: 箍筋提供的抗剪能力}
     require: V_u <= 0.9 * (V_co + V_so)
     provided: *solid
     note:
@@ -201,7 +202,9 @@ rules:
       beta_1:
         formula: min(max(0.85 - 0.05 * (f_ce / ksi - 4), 0.65), 0.85)
         title: {en: Depth of the stress block over that of the neutral axis, zh: 矩形应力图高度系数}
-      M_x: if(push.direction == 'longitudinal', 1 kip * ft, 0 kip * ft)
+      M_x:
+        formula: if(push.direction == 'longitudinal', 1 kip * ft, 0 kip * ft)
+        title: {en: "Unit moment that only sets the direction of bending: 1 along the bridge, 0 across it", zh: 仅用于指定弯曲方向的单位弯矩（顺桥向取 1，横桥向取 0）}
       M_ne:
         formula: section.moment_resistance(P_dl, M_x, 1 kip * ft - M_x, 0.85 * f_ce, beta_1, 0.003, 1 / k_y, f_ye)
         title: {en: "Expected nominal moment, at a concrete strain of 0.003", zh: 期望名义抗弯承载力（混凝土压应变 0.003）}

@@ -26,7 +26,7 @@ rules:
     level: design
     when: &ends
       holds: support.seats_end(side)
-      otherwise: {en: no described span ends on bearings on this side, zh: 该侧未描述支承于支座的梁端}
+      otherwise: {en: no described span ends on bearings on this side, zh: 该侧无支承于支座的梁端（或未输入主梁）}
     let:
       side: {formula: "'back'", title: &side {en: Side of the support, zh: 梁端所在一侧}}
       <<: &length
@@ -92,7 +92,7 @@ rules:
     level: design
     when:
       holds: bearing.type in ['laminated_rubber', 'fixed', 'guided']
-      otherwise: {en: its own law limits its force, zh: 其水平力受自身滞回特性限制}
+      otherwise: {en: "it is not a laminated rubber, fixed or guided bearing", zh: 非板式橡胶支座、固定支座或单向活动支座}
     let:
       F_po:
         formula: >-
@@ -107,8 +107,8 @@ rules:
     note:
       en: >-
         The elastic force has no relief where the pier yields. A rubber bearing holds by friction under its least
-        reaction, unless 'pad_anchorage' is given.
-      zh: 弹性水平力不因墩柱屈服而折减。未给出“pad_anchorage”时，板式橡胶支座按最小反力下的摩阻力验算。
+        reaction, unless the resistance of its anchorage is given.
+      zh: 弹性水平力不因墩柱屈服而折减。未给出锚固承载力时，板式橡胶支座按最小反力下的摩阻力验算。
     examples:
       - source: Hand calculation, a fixed bearing that drags four times the weight on it
         given: &pot {SDC: A, A_s: 0.1 g, bearing.type: fixed, support.span_count: 3, bearing.tributary_weight: 800 kip,

@@ -7,7 +7,7 @@ let:
     clause: "4.3.3"
   T_star:
     formula: 1.25 * if(given(site_corner_period), max(T_s, site_corner_period), T_s)
-    title: {en: Period below which displacements are magnified, zh: 位移须放大的周期上限}
+    title: {en: Period below which displacements are magnified, zh: 短周期位移放大的界限周期}
   R_d:
     formula: if(T < T_star, (1 - 1 / mu_R) * T_star / T + 1 / mu_R, 1)
     title: {en: Magnification for short periods, zh: 短周期位移放大系数}
@@ -54,10 +54,10 @@ let:
     title: {en: Allowable ductility demand, zh: 位移延性需求限值}
   P_dl:
     formula: if(section.position == 'base', column.base_dead_axial, column.top_dead_axial)
-    title: {en: "Dead-load axial force; within the height, that at the top", zh: 恒载轴力（柱身截面取柱顶值）}
+    title: {en: "Dead-load axial force at this section (between the ends, the lesser)", zh: 本截面的恒载轴力（柱身截面取两端的较小值）}
   P_g:
     formula: if(section.position == 'top', column.top_dead_axial, column.base_dead_axial)
-    title: {en: "Dead-load axial force; within the height, that at the base", zh: 恒载轴力（柱身截面取柱底值）}
+    title: {en: "Dead-load axial force at this section (between the ends, the greater)", zh: 本截面的恒载轴力（柱身截面取两端的较大值）}
 
 rules:
   - id: implicit-displacement
@@ -89,8 +89,8 @@ rules:
     provided:
       - holds: H_o >= 15 ft
         otherwise:
-          en: "the formula is calibrated for columns of 15 ft and more; for a pushover, give 'least_category: D'"
-          zh: "简化公式仅适用于净高不小于 15 ft 的墩柱；如需按推覆分析验算，请给出“least_category: D”"
+          en: "the formula is calibrated for columns of 15 ft and more; for a pushover, design to category D (least_category: D)"
+          zh: "简化公式仅适用于净高不小于 15 ft 的墩柱；如需按推覆分析验算，请按 D 类设计（least_category: D）"
       - &unbraced
         holds: not push.braced
         otherwise: {en: the code has no clause for knee braces, zh: 规范没有斜撑的相关条文}
@@ -189,8 +189,8 @@ rules:
         otherwise: {en: the displacement demand lies beyond the end of the pushover, zh: 位移需求超出推覆曲线的终点}
       - holds: mu_D <= assumed_ductility
         otherwise:
-          en: the demand is above 'assumed_ductility', on which the displacements and the shear strength rest; raise it
-          zh: 延性需求大于计算位移和抗剪承载力时所用的“assumed_ductility”，请调大该值
+          en: the demand is above the assumed ductility (assumed_ductility), on which the displacements and the shear strength rest; raise it
+          zh: 延性需求大于计算位移和抗剪承载力时假定的位移延性（assumed_ductility），请调大该值
     note:
       en: The sway between the hinge and the point of contraflexure, without the movement of the foundation or the cap.
       zh: 按塑性铰至反弯点之间的侧移计算，不含基础及盖梁变形。
@@ -224,7 +224,7 @@ rules:
     provided: *unbraced
     note:
       en: Beyond this limit the code asks for a nonlinear time history with P-delta, on which a waiver could rest.
-      zh: 超过该限值时，规范要求进行计入 P-Δ 效应的非线性时程分析，可据此豁免本项。
+      zh: 超过该限值时，规范要求进行计入 P-Δ 效应的非线性时程分析，经该分析验证后可豁免本项。
     examples:
       - source: Hand calculation; the limit is 900 kip ft
         given: &leaning {SDC: C, push.framed: false, push.braced: false, P_g: 1200 kip, Delta_D: 8.9 in, M_p: 4000 kip*ft}

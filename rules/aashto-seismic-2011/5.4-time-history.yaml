@@ -85,8 +85,8 @@ rules:
       - *enough
       - holds: mu_t <= assumed_ductility
         otherwise:
-          en: the demand is above 'assumed_ductility', on which the shear strength rests; raise it
-          zh: 延性需求大于计算抗剪承载力时所用的“assumed_ductility”，请调大该值
+          en: the demand is above the assumed ductility (assumed_ductility), on which the shear strength rests; raise it
+          zh: 延性需求大于计算抗剪承载力时假定的位移延性（assumed_ductility），请调大该值
     examples:
       - source: Hand calculation
         given: &turned {<<: *set, SDC: D, pier.column_count: 1, theta_p: 0.03, L: 240 in, L_a: 224 in, Delta_y: 1.92 in}
@@ -108,20 +108,45 @@ rules:
           if(P_t > 0 kip, min(0.032 * alpha_v * (1 + P_t / (2 * A_g * ksi)), 0.11, 0.047 * alpha_v) * sqrt(f_c / ksi) * ksi * A_e, 0 kip)
         title: {en: Shear carried by the concrete under the least axial force, zh: 最小轴力下混凝土提供的抗剪能力}
     require: hinge.history_shear(over_records) <= 0.9 * (V_ct + V_s)
-    provided:
+    provided: &solid
       - *matched
       - *enough
       - holds: column.all_solid
         otherwise: {en: the code gives no shear strength for a hollow section, zh: 规范未给出空心截面的抗剪承载力}
     note:
-      en: Higher modes can raise the shear above that of the plastic mechanism.
-      zh: 高阶振型可能使剪力超过塑性机构对应的值。
+      en: Higher modes can raise the shear above that of the plastic mechanism. In a round column it is the resultant of both directions.
+      zh: 高阶振型可能使剪力超过塑性机构对应的值。圆柱取两个方向的合剪力。
     examples:
       - source: Hand calculation, a 48 in column
         given: &shear {<<: *set, column.all_solid: true, P_t: 800 kip, alpha_v: 2.0033, A_g: 1809.56 in^2, f_c: 4 ksi,
                        V_s: 316.8 kip, hinge.history_shear: 480 kip}
         expect: {V_ct: 226.6 kip, status: pass}
       - {given: {<<: *shear, P_t: -10 kip}, expect: {status: fail}}
+
+  - id: history-shear-outside
+    clause: "8.6.1, 5.4.4"
+    title: {en: Shear outside the hinge regions by time history, zh: 塑性铰区以外的抗剪承载力（时程分析）}
+    basis: unconfirmed
+    for_each: direction
+    worst_of: hinge
+    only_with: time_history
+    level: design
+    when:
+      - holds: not column.uniform_in_shear
+        otherwise: {en: the section and its hoops are the same all along the column, zh: 墩柱全高的截面及箍筋相同，由塑性铰区抗剪验算控制}
+    let:
+      P_t: hinge.history_least_axial(over_records)
+      P_o:
+        formula: P_t - P_dl + column.top_dead_axial
+        title: {en: Least axial compression at the top, zh: 柱顶最小轴压力}
+    require: hinge.history_shear(over_records) <= 0.9 * (V_co + V_so)
+    provided: *solid
+    examples:
+      - source: Hand calculation, a 48 in column with its spiral at 8 in
+        given: &outside {<<: *set, column.all_solid: true, column.uniform_in_shear: false, P_t: 800 kip, P_dl: 800 kip,
+                         column.top_dead_axial: 760 kip, A_go: 1809.56 in^2, f_co: 4 ksi, V_so: 158.41 kip, hinge.history_shear: 425 kip}
+        expect: {P_o: 760 kip, V_co: 318.48 kip, status: pass}
+      - {given: {<<: *outside, hinge.history_shear: 435 kip}, expect: {status: fail}}
 
   - id: history-bearing-displacement
     clause: "5.4.4, 7.9"
@@ -150,7 +175,7 @@ rules:
     level: design
     when:
       holds: bearing.type in ['laminated_rubber', 'fixed', 'guided']
-      otherwise: {en: its own law limits its force, zh: 其水平力受自身滞回特性限制}
+      otherwise: {en: "it is not a laminated rubber, fixed or guided bearing", zh: 非板式橡胶支座、固定支座或单向活动支座}
     let:
       F_rt:
         formula: >-

@@ -20,7 +20,7 @@ rules:
       holds: detailed
       otherwise: {en: the design acceleration at 1 s is below 0.10 g, zh: 1 s 周期设计谱加速度小于 0.10g}
     let:
-      rho_min:
+      rho_min: &least
         formula: if(SDC in ['C', 'D'], if(round, 0.005, 0.004), if(round, 0.003, 0.002))
         title: {en: Least hoop ratio, zh: 最小配箍率}
     require: rho_h >= rho_min
@@ -95,16 +95,26 @@ rules:
     title: {en: Hoops outside the hinge regions, zh: 塑性铰区以外的箍筋}
     basis: unconfirmed
     for_each: section
+    worst_of: hinge
     when:
       - &ductile
         holds: SDC in ['C', 'D']
         otherwise: {en: only categories C and D require this, zh: 仅 C、D 类桥梁有此要求}
       - *hinged
-    require: pier.least_hoop_ratio >= 0.5 * hoops.volumetric_ratio
+    let:
+      rho_min: *least
+      rho_z:
+        formula: hoops.volumetric_ratio * max(1, rho_min / rho_h)
+        title: {en: "Volumetric ratio in the hinge zone: the greater of that provided and that required", zh: 加密区体积配箍率（取实配值与所需值的较大值）}
+    require: pier.least_hoop_ratio >= 0.5 * rho_z
     examples:
-      - given: &outside {SDC: C, section.in_hinge_zone: true, hoops.volumetric_ratio: 0.008, pier.least_hoop_ratio: 0.004}
+      - given: &outside {SDC: C, section.in_hinge_zone: true, hoops.volumetric_ratio: 0.008, pier.least_hoop_ratio: 0.004,
+                         section.shape: circle, rho_h: 0.008}
         expect: {status: pass}
       - {given: {<<: *outside, pier.least_hoop_ratio: 0.0032}, expect: {status: fail}}
+      - source: Hinge regions that fall short themselves, by hand
+        given: {<<: *outside, hoops.volumetric_ratio: 0.002, rho_h: 0.002, pier.least_hoop_ratio: 0.002}
+        expect: {rho_z: 0.005, status: fail}
 
   - id: bar-ratio-greatest
     clause: "8.8.1"
@@ -161,7 +171,7 @@ rules:
     require: anchorage_length >= l_min
     provided:
       holds: section.position == 'base' or pier.monolithic or pier.cap_depth == 0 ft or anchorage_length <= pier.cap_depth
-      otherwise: {en: "'anchorage_length' is more than the cap's depth", zh: “anchorage_length”大于盖梁高度}
+      otherwise: {en: "the anchorage length (anchorage_length) is more than the cap's depth", zh: 输入的纵筋锚固长度（anchorage_length）大于盖梁高度}
     note:
       en: With the weaker concrete of the column and the cap. The footing's is taken to be no weaker.
       zh: 混凝土强度取墩柱与盖梁中的较小值，并假定承台混凝土强度不低于该值。

@@ -99,8 +99,8 @@ rules:
         otherwise: {en: no hinge can form here, zh: 该处不会形成塑性铰}
     require: low_alloy
     note:
-      en: "The bars count as A615 unless 'bar_steel' is A706 and their ultimate strain is at least 0.09."
-      zh: 仅当“bar_steel”为 A706 且极限应变不小于 0.09 时按 A706 钢筋计，否则按 A615 钢筋计。
+      en: "The bars count as A615 unless they are declared as A706 and their ultimate strain is at least 0.09."
+      zh: 仅当纵筋指定为 A706 且极限应变不小于 0.09 时按 A706 钢筋计，否则按 A615 钢筋计。
     examples:
       - {given: &alloy {SDC: D, section.in_hinge_zone: true, bar_steel: A706, pier.least_bar_strain: 0.09}, expect: {status: pass}}
       - {given: {<<: *alloy, bar_steel: A615}, expect: {status: fail}}

@@ -117,7 +117,7 @@ not_covered:
   - clause: "4.5, 4.6, 4.12"
     title:
       en: Support length, bearings and vertical action of a pier that is described without its deck
-      zh: 未描述主梁的单墩的支承长度、支座及竖向地震作用
+      zh: 未输入主梁的单墩的支承长度、支座及竖向地震作用
   - clause: "4.13–4.15"
     title: {en: "Restrainers, shear keys, hold-downs and hinges within a span", zh: 连梁装置、挡块、抗拔装置及跨内铰}
   - clause: "5.2, 6"

@@ -22,7 +22,7 @@ rules:
     for_each: support
     when: &ends
       holds: support.seats_end(side)
-      otherwise: {en: no described span ends on bearings on this side, zh: 该侧未描述支承于支座的梁端}
+      otherwise: {en: no described span ends on bearings on this side, zh: 该侧无支承于支座的梁端（或未输入主梁）}
     let:
       side: {formula: "'back'", title: &side {en: Side of the support, zh: 梁端所在一侧}}
     require: support.seat_length(side) >= a_min

@@ -27,10 +27,10 @@ rules:
     for_each: support
     when:
       holds: category == 'jia' or support.is_pylon
-      otherwise: {en: chapter 10 does not govern it, zh: 不适用第 10 章}
+      otherwise: {en: "the bridge is not in class Jia, and this is not a pylon", zh: 不属于甲类桥梁，且该支承不是桥塔}
     unjudged:
       en: chapter 10 asks for a site study, lower damping, first yield under E1 and both directions, which this pack does not check
-      zh: 第 10 章要求专门的场地地震动、较低的阻尼比、E1 地震作用下不初始屈服及两个方向的验算，本规则包未包含
+      zh: 第 10 章要求专门的场地地震动、较低的阻尼比、E1 地震作用下不发生初始屈服及两个方向的验算，本规则包未包含
     examples:
       - {given: {category: jia, support.is_pylon: false}, expect: {status: not_evaluated}}
       - {given: {category: yi, support.is_pylon: true}, expect: {status: not_evaluated}}
@@ -43,7 +43,7 @@ rules:
     for_each: support
     when:
       holds: analysed and support.on_lead
-      otherwise: {en: no isolator on it needs a check, zh: 其上无须验算的减隔震支座}
+      otherwise: {en: no isolator on it needs a check, zh: 未设减隔震支座（或不需进行抗震验算）}
     unjudged:
       en: an isolated bridge follows chapter 9, of which this pack checks only the bearings' strain
       zh: 减隔震桥梁按第 9 章设计，本规则包仅验算支座的剪应变

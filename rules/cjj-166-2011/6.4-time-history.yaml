@@ -57,7 +57,7 @@ rules:
 
   - id: history-rotation
     clause: "7.3.4"
-    title: {en: Plastic hinge rotation by time history, zh: 塑性铰转动能力（时程分析）}
+    title: {en: Plastic hinge rotation by time history (rad), zh: 塑性铰转动能力（时程分析，rad）}
     basis: unconfirmed
     for_each: hinge
     only_with: time_history
@@ -73,7 +73,7 @@ rules:
         title: {en: Ultimate curvature at the worse axial force, zh: 最不利轴力下的极限曲率}
       theta_ut:
         formula: L_p * (phi_ut - phi_y) / K
-        title: {en: Allowable plastic rotation, zh: 塑性铰区域的最大容许转角}
+        title: {en: Allowable plastic rotation (rad), zh: 塑性铰区域的最大容许转角（rad）}
         clause: "7.3.6"
       theta_p: hinge.history_rotation(phi_y, over_records)
     require: theta_p <= theta_ut
@@ -110,8 +110,8 @@ rules:
     require: hinge.history_shear(over_records) <= V_R
     provided: *strong
     note:
-      en: Higher modes can raise the shear above that of the plastic mechanism.
-      zh: 高阶振型可能使剪力超过塑性机构对应的值。
+      en: Higher modes can raise the shear above that of the plastic mechanism. In a round column it is the resultant of both directions.
+      zh: 高阶振型可能使剪力超过塑性机构对应的值。圆柱取两个方向的合剪力。
     examples:
       - given: &shear {category: bing, pga: 0.2 g, records.count: 3, history.shortfall: 0, V_R: 900 kN, hinge.history_shear: 850 kN}
         expect: {status: pass}
@@ -119,6 +119,34 @@ rules:
       - source: Hand calculation
         given: {theta_p: 0.016, push.braced: false, H: 8 m, L_p: 1 m, L_a: 7.5 m, Delta_y: 0.06 m}
         expect: {mu_Delta: 3}
+
+  - id: history-shear-outside
+    clause: "7.4.2"
+    title: {en: Shear outside the hinge zones by time history, zh: 塑性铰区以外的斜截面抗剪强度（时程分析）}
+    basis: unconfirmed
+    for_each: direction
+    worst_of: hinge
+    only_with: time_history
+    level: E2
+    when:
+      - *checked
+      - holds: not column.uniform_in_shear
+        otherwise: {en: the section and its hoops are the same all along the column, zh: 墩柱全高的截面及箍筋相同，由塑性铰区抗剪验算控制}
+    let:
+      P_t: hinge.history_least_axial(over_records)
+      P_o:
+        formula: P_t - if(section.position == 'base', column.base_dead_axial - column.top_dead_axial, 0 kN)
+        title: {en: Least axial compression at the top, zh: 柱顶最小轴压力}
+    require: hinge.history_shear(over_records) <= V_Ro
+    provided: *strong
+    examples:
+      - given: &outside {category: bing, pga: 0.2 g, records.count: 3, history.shortfall: 0, column.uniform_in_shear: false,
+                         V_Ro: 900 kN, hinge.history_shear: 850 kN}
+        expect: {status: pass}
+      - {given: {<<: *outside, hinge.history_shear: 950 kN}, expect: {status: fail}}
+      - source: Hand calculation
+        given: {P_t: 900 kN, section.position: base, column.base_dead_axial: 5000 kN, column.top_dead_axial: 4650 kN}
+        expect: {P_o: 550 kN}
 
   - id: history-bearing-displacement
     clause: "7.4, 9"
@@ -158,7 +186,7 @@ rules:
     when:
       - *checked
       - holds: bearing.type in ['laminated_rubber', 'fixed', 'guided']
-        otherwise: {en: its own law limits its force, zh: 其水平力受自身滞回特性限制}
+        otherwise: {en: "it is not a laminated rubber, fixed or guided bearing", zh: 非板式橡胶支座、固定支座或单向活动支座}
     let:
       E_lim:
         formula: if(bearing.type == 'laminated_rubber', mu_d * bearing.dead_reaction, bearing.horizontal_capacity)

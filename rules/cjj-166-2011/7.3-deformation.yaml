@@ -27,7 +27,7 @@ let:
     clause: "7.3.5"
   theta_u:
     formula: L_p * (phi_u - phi_y) / K
-    title: {en: Allowable plastic rotation, zh: 塑性铰区域的最大容许转角}
+    title: {en: Allowable plastic rotation (rad), zh: 塑性铰区域的最大容许转角（rad）}
     clause: "7.3.6"
   r:
     formula: if(pier.in_bridge, response.restraint, 0)
@@ -125,7 +125,7 @@ rules:
 
   - id: hinge-rotation
     clause: "7.3.4"
-    title: {en: Plastic hinge rotation, zh: 塑性铰转动能力}
+    title: {en: Plastic hinge rotation (rad), zh: 塑性铰转动能力（rad）}
     basis: unconfirmed
     for_each: hinge
     level: E2
@@ -136,7 +136,7 @@ rules:
         formula: >-
           if(push.braced, hinge.model_length * max(hinge.curvature_at(min(Delta_d, Delta_end)) - phi_y, 0 / m),
              Delta_h <= Delta_y, 0, hinge.forms, (Delta_h - Delta_y) / L_a, 0)
-        title: {en: Plastic rotation, zh: 塑性铰区域的塑性转角}
+        title: {en: Plastic rotation (rad), zh: 塑性铰区域的塑性转角（rad）}
     require: theta_p <= theta_u
     provided:
       - *one_hinge

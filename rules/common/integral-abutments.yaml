@@ -8,7 +8,7 @@ rules:
     for_each: support
     when:
       holds: support.carries_deck and not (support.is_pier or support.is_pylon or support.has_bearings)
-      otherwise: {en: it is not such an abutment, zh: 非与主梁固结的桥台}
+      otherwise: {en: it is not an abutment that is built into the deck, zh: 桥台未与主梁固结（或该支承不是桥台）}
     unjudged:
       en: the deck's inertia goes straight into this abutment, which this pack does not check
       zh: 主梁的惯性力直接传至该桥台，本规则包未包含桥台验算

@@ -8,7 +8,7 @@ rules:
     for_each: bearing
     when:
       holds: given(bearing.layer_thickness)
-      otherwise: {en: "this is a check for service, made only if 'layer_thickness' is given", zh: 属正常使用验算，仅在给出“layer_thickness”时进行}
+      otherwise: {en: "this is a check for service, made only if the thickness of one rubber layer is given", zh: 属正常使用验算，仅在给出单层橡胶厚度时进行}
     let:
       l_0a: {formula: bearing.length - 10 mm, title: {en: Length of the steel plates, zh: 加劲钢板长度}}
       l_0b: {formula: bearing.width - 10 mm, title: {en: Width of the steel plates, zh: 加劲钢板宽度}}

@@ -10,7 +10,7 @@ let:
   phi_c: support.unit_turn(side)
   theta_s:
     formula: 90 deg - alpha_1
-    title: {en: Acute angle between the axis and the support line, zh: 斜交角}
+    title: {en: Acute angle between the axis and the support line, zh: 支承线与桥轴线的夹角（锐角）}
   # Where the ends differ, the skew between them that lets the deck turn most freely decides whether it can.
   a_2:
     formula: >-

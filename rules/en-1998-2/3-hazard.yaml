@@ -138,8 +138,8 @@ rules:
     provided:
       holds: support.velocity_corner <= 1.05 * T_C
       otherwise:
-        en: the site's plateau ends later than that of 'ground_type', which sets the displacement ductility
-        zh: 场地反应谱的平台段终点周期大于“ground_type”的取值，而位移延性系数按后者确定
+        en: the site's plateau ends later than that of the ground type, which sets the displacement ductility
+        zh: 场地反应谱的平台段终点周期大于场地类别对应的取值，而位移延性系数按后者确定
     note:
       en: Bearings are checked at the elastic level, so it must be the site's too. The vertical spectrum is never reduced.
       zh: 支座按弹性水准验算，故该水准亦应采用场地反应谱；竖向反应谱不予折减。
@@ -198,8 +198,8 @@ rules:
       - holds: near_fault
         otherwise: {en: no active fault is near, zh: 附近无活动断层}
     unjudged:
-      en: "a pier this near a fault must be checked with vertical motion; set 'vertical_action'"
-      zh: 活动断层附近的桥墩须计入竖向地震作用，请启用“vertical_action”
+      en: "a pier this near a fault must be checked with vertical motion; switch it on (vertical_action)"
+      zh: 活动断层附近的桥墩须计入竖向地震作用，请启用该项（vertical_action）
     examples:
       - {given: {pier.shaken_vertically: false, near_fault: true}, expect: {status: not_evaluated}}
       - {given: {pier.shaken_vertically: false, near_fault: false}, expect: {status: not_applicable}}

@@ -82,7 +82,7 @@ rules:
     level: reduced
     when: &at_end
       holds: section.position != 'splice'
-      otherwise: {en: a change of section is judged by its own rule, zh: 变截面处另行判定}
+      otherwise: {en: a change of section is judged by its own rule, zh: 变截面处另行验算}
     require: q <= q_max
     note:
       en: Every pier counts as a ductile member, since the forces on every pier are reduced.
@@ -107,7 +107,7 @@ rules:
     for_each: support
     when:
       holds: support.carries_deck
-      otherwise: {en: no described deck rests on it, zh: 其上未支承主梁}
+      otherwise: {en: no described deck rests on it, zh: 未支承主梁}
     let:
       s_min:
         formula: min(support.pier_share('longitudinal'), support.pier_share('transverse'))
@@ -200,7 +200,7 @@ rules:
 
   - id: hinge-rotation
     clause: "4.2.4.4, E.3"
-    title: {en: Plastic hinge rotation, zh: 塑性铰转动能力}
+    title: {en: Plastic hinge rotation (rad), zh: 塑性铰转动能力（rad）}
     basis: unconfirmed
     for_each: hinge
     level: reduced
@@ -209,7 +209,7 @@ rules:
       phi_u: hinge.ultimate_curvature(hinge.axial)
       theta_pu:
         formula: lambda_s * (phi_u - phi_y) * L_p * (1 - (1 + r) * L_p / (2 * L_s))
-        title: {en: Plastic rotation capacity, zh: 极限塑性转角}
+        title: {en: Plastic rotation capacity (rad), zh: 极限塑性转角（rad）}
       Delta_h: hinge.sway_at(min(d_Ed, Delta_end))
       # Both factors with r are those of a column whose top is held by a rotational spring.
       Delta_y:
@@ -217,7 +217,7 @@ rules:
         title: {en: Sway at yield, zh: 屈服侧移}
       theta_p:
         formula: if(Delta_h <= Delta_y, 0, hinge.forms, (Delta_h - Delta_y) / ((1 - r / 3) * L_s), 0)
-        title: {en: Plastic chord rotation, zh: 塑性弦转角}
+        title: {en: Plastic chord rotation (rad), zh: 塑性弦转角（rad）}
     require: theta_p <= theta_pu / rotation_factor
     provided:
       - *one_hinge
@@ -227,7 +227,7 @@ rules:
         otherwise: {en: the point of contraflexure lies inside the hinge, zh: 反弯点位于塑性铰范围之内}
     note:
       en: The code asks for this with a nonlinear analysis. Here it is also made at the design displacement.
-      zh: 规范在采用非线性分析时要求本项验算；本报告对设计位移亦作验算。
+      zh: 规范在采用非线性分析时要求本项验算；本计算书对设计位移亦作验算。
     examples:
       - source: Hand calculation
         given: &hinge {L_s: 8 m, r: 0, hinge.depth: 1.5 m, bars.yield_strength: 500 MPa, bars.diameter: 32 mm, hinge.forms: true,
@@ -246,8 +246,8 @@ rules:
       T: joint.period
     require: mu_d * joint.closing <= joint.gap
     note:
-      en: The gap is what is left after half the thermal movement. No part of the joint is taken as sacrificial.
-      zh: 间隙为扣除一半温度位移后的净值；不考虑可牺牲构件。
+      en: The gap is used as given, so it must be net of half the thermal movement and of any long-term closing. No part of the joint is taken as sacrificial.
+      zh: 间隙直接取输入值，输入时应已扣除一半温度位移及长期作用引起的闭合量；不考虑牺牲构件。
     examples:
       - {given: &gap {behaviour_factor: 3, T_C: 0.5 s, T: 1 s, joint.closing: 40 mm, joint.gap: 130 mm}, expect: {status: pass}}
       - {given: {<<: *gap, T: 0.5 s}, expect: {mu_d: 3.5, status: fail}}

@@ -42,7 +42,7 @@ rules:
 
   - id: history-rotation
     clause: "4.2.4.4"
-    title: {en: Plastic hinge rotation by time history, zh: 塑性铰转动能力（时程分析）}
+    title: {en: Plastic hinge rotation by time history (rad), zh: 塑性铰转动能力（时程分析，rad）}
     basis: unconfirmed
     for_each: hinge
     only_with: time_history
@@ -55,7 +55,7 @@ rules:
         title: {en: Ultimate curvature at the worse axial force, zh: 最不利轴力下的极限曲率}
       theta_pu:
         formula: lambda_s * (phi_u - phi_y) * L_p * (1 - (1 + r) * L_p / (2 * L_s))
-        title: {en: Plastic rotation capacity, zh: 极限塑性转角}
+        title: {en: Plastic rotation capacity (rad), zh: 极限塑性转角（rad）}
     require: hinge.history_rotation(phi_y, over_records) <= theta_pu / rotation_factor
     provided: &strong
       - holds: history.shortfall <= 0.05

@@ -60,7 +60,7 @@ let:
       pier.p_delta_factor * if(pier.in_bridge, column.seismic_shear,
          round, pier.cracking_gain * sqrt(section.elastic_shear('longitudinal')^2 + section.elastic_shear('transverse')^2),
          pier.cracking_gain * section.elastic_shear(push.direction))
-    title: {en: Shear under the design action, zh: 设计地震作用下的剪力}
+    title: {en: "Shear under the design action; in a round column, the resultant", zh: 设计地震作用下的剪力（圆柱取合剪力）}
   V_el:
     formula: max(q, k_b) * V_E + column.dead_shear
     title: {en: Shear with no reduction, zh: 不予折减的剪力}

@@ -25,8 +25,8 @@ rules:
       otherwise: {en: only the columns' tops load the cap, zh: 仅柱顶弯矩传至盖梁}
     require: if(stays_elastic, cap.hogging_moment_under(F_el), cap.hogging_moment(k_cap)) <= cap.hogging_resistance
     note:
-      en: With the columns at overstrength, in a limited ductile bridge too. The resistance is as given, and must be this code's design value.
-      zh: 按墩柱达到超强计算（有限延性桥梁亦同）。承载力取输入值，应为按本规范计算的设计值。
+      en: With the columns at overstrength, in a limited ductile bridge too; a bent that stays elastic takes its unreduced forces. The resistance is as given, and must be this code's design value.
+      zh: 按墩柱达到超强计算（有限延性桥梁亦同）；保持弹性的排架墩取不予折减的内力。承载力取输入值，应为按本规范计算的设计值。
     examples:
       - source: Hand calculation
         given: &bent {section.position: top, stays_elastic: false, M_ot: 6000 kN*m, hinge.greatest_moment: 5000 kN*m, k_o: 1.1,

@@ -26,7 +26,7 @@ rules:
          bars.ultimate_strain >= 0.05 and bars.least_hardening >= 1.08)
     provided:
       holds: bars.strain_stated
-      otherwise: {en: "the bars' steel has no 'ultimate_strain' of its own; give one, or a grade of this code", zh: 未给出纵筋的“ultimate_strain”，请给出该值或本规范的钢筋牌号}
+      otherwise: {en: "the bars' steel has no ultimate strain of its own; give one (ultimate_strain), or a grade of this code", zh: 未给出纵筋的极限应变（ultimate_strain），请给出该值或本规范的钢筋牌号}
     note: {en: "Class C in a ductile bridge, and class B in a limited ductile one.", zh: 延性桥梁应采用 C 级钢筋，有限延性桥梁可采用 B 级。}
     examples:
       - given: &steel {behaviour: ductile, bars.ultimate_strain: 0.075, bars.least_hardening: 1.15, bars.greatest_hardening: 1.15, bars.strain_stated: true}
@@ -169,7 +169,7 @@ rules:
     level: reduced
     when:
       holds: section.position != 'splice'
-      otherwise: {en: a change of section is judged by its own rule, zh: 变截面处另行判定}
+      otherwise: {en: a change of section is judged by its own rule, zh: 变截面处另行验算}
     let:
       L_h:
         formula: if(eta_k > 0.3, 1.5, 1) * max(hinge.depth, 0.2 * L_s)

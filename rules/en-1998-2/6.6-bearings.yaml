@@ -32,7 +32,7 @@ rules:
     level: elastic
     when: &held
       holds: bearing.type in ['fixed', 'guided']
-      otherwise: {en: it is held in no direction, zh: 无固定方向}
+      otherwise: {en: it is held in no direction, zh: 非固定或单向活动支座}
     require: bearing.force + bearing.dead_force <= bearing.horizontal_capacity
     note:
       en: The elastic force is the upper limit of the capacity design effect. No relief is taken where the pier yields.
@@ -81,7 +81,7 @@ rules:
 
   - id: rubber-thickness
     clause: "6.6.2.3, 7.6.2"
-    title: {en: Shear strain of a rubber bearing, zh: 橡胶支座的剪应变}
+    title: {en: Rubber thickness that the allowable shear strain needs, zh: 橡胶支座的橡胶层厚度（按容许剪应变）}
     basis: unconfirmed
     for_each: bearing
     level: reduced
@@ -124,9 +124,9 @@ rules:
     require: support.uplift_share <= if(ductile, 0.8, 0.5)
     provided: &lifting
       - holds: vertical_action
-        otherwise: {en: "bearings must be checked with vertical motion; set 'vertical_action'", zh: 支座验算须计入竖向地震作用，请启用“vertical_action”}
+        otherwise: {en: "bearings must be checked with vertical motion; switch it on (vertical_action)", zh: 支座验算须计入竖向地震作用，请启用该项（vertical_action）}
       - holds: support.deck_height_given
-        otherwise: {en: "the deck's overturning is unknown; give its 'centroid_height'", zh: 主梁的倾覆作用未知，请给出“centroid_height”}
+        otherwise: {en: "the deck's overturning is unknown; give the height of its centroid (centroid_height)", zh: 主梁的倾覆作用未知，请给出主梁形心高度（centroid_height）}
     examples:
       - {given: &row {behaviour: ductile, support.has_bearings: true, support.uplift_share: 0.6, support.deck_height_given: true}, expect: {status: pass}}
       - {given: {<<: *row, behaviour: limited_ductile}, expect: {status: fail}}
@@ -146,7 +146,7 @@ rules:
 
   - id: seat-length
     clause: "6.6.4"
-    title: {en: Overlap of a deck's end on its seat, zh: 梁端搭接长度}
+    title: {en: Overlap of a deck's end on its seat, zh: 梁端支承长度}
     basis: secondary
     for_each: support
     level: reduced
@@ -170,12 +170,12 @@ rules:
         title: {en: Displacement of the deck, zh: 主梁的总位移}
       l_ov:
         formula: support_length + d_eg + d_es + d_p
-        title: {en: Least overlap, zh: 最小搭接长度}
+        title: {en: Least overlap, zh: 最小支承长度}
       a:
         formula: >-
           if(not support.seats_end('back'), support.seat_length('ahead'), not support.seats_end('ahead'), support.seat_length('back'),
              min(support.seat_length('back'), support.seat_length('ahead')))
-        title: {en: Overlap provided, zh: 实际搭接长度}
+        title: {en: Overlap provided, zh: 实际支承长度}
     require: l_ov <= a
     note:
       en: On a pier, the deck moves by the bearing's and the pier's displacements, and the pier's is added once more.
@@ -214,7 +214,7 @@ rules:
     for_each: support
     when:
       holds: support.monolithic and not support.is_pier
-      otherwise: {en: it is not such an abutment, zh: 非整体式桥台}
+      otherwise: {en: it is not an abutment that is built into the deck, zh: 桥台未与主梁固结（或该支承不是桥台）}
     unjudged:
       en: the abutment and its backfill resist the earthquake, and this pack checks neither
       zh: 地震作用由桥台及台后填土承担，本规则包未包含相应验算

@@ -31,7 +31,7 @@ let:
     title: {en: Stress of the block over the cylinder strength, zh: 等效矩形应力与圆柱体强度之比}
   k_c:
     formula: 0.9 * k_co * f_ck / concrete.strength
-    title: {en: "The same, where the compressed zone may narrow towards its edge", zh: 受压区向边缘变窄时的等效矩形应力比}
+    title: {en: "Stress of the block over the cylinder strength, less 10 % for a compressed zone that narrows", zh: 等效矩形应力与圆柱体强度之比（受压区向边缘变窄，折减 10%）}
 
 materials:
   # Pushovers and time histories use the probable values of annex E.

@@ -175,7 +175,7 @@ not_covered:
       en: Strength of the deck, of caps built into it, of a single column's cap, and of the rigid cap of a bent that stands alone
       zh: 主梁、与主梁固结的盖梁、单柱墩盖梁及单墩分析中刚性盖梁的承载力
   - clause: "4.1.6, 6.6"
-    title: {en: "Load path, bearings and seats of a pier whose deck is not described", zh: 未给出主梁的桥墩的传力途径、支座及搭接长度}
+    title: {en: "Load path, bearings and seats of a pier whose deck is not described", zh: 未给出主梁的桥墩的传力途径、支座及支承长度}
   - clause: "5.7"
     title: {en: Steel and composite members, zh: 钢构件及组合构件}
   - clause: "5.8, 6.4"

@@ -34,7 +34,7 @@ rules:
     for_each: support
     when: &ends
       holds: support.seats_end(side)
-      otherwise: {en: no described span ends on bearings on this side, zh: 该侧未描述支承于支座的梁端}
+      otherwise: {en: no described span ends on bearings on this side, zh: 该侧无支承于支座的梁端（或未输入主梁）}
     let:
       side: {formula: "'back'", title: &side {en: Side of the support, zh: 梁端所在一侧}}
     require: support.seat_length(side) >= a_min
@@ -81,7 +81,7 @@ rules:
         holds: measures >= 2
         otherwise: {en: the level of measures is below 2, zh: 抗震措施等级低于二级}
       - holds: support.is_pier and support.simple_span
-        otherwise: {en: not a pier under a simple span, zh: 非支承简支梁的桥墩}
+        otherwise: {en: not a pier under a simple span, zh: 不是支承简支梁的桥墩}
     require: support.height <= 40 m
     examples:
       - {given: &simple {category: C, pga: 0.1 g, support.is_pier: true, support.simple_span: true, support.height: 40 m}, expect: {status: pass}}
@@ -97,7 +97,7 @@ rules:
       - *second
       - &seated
         holds: support.has_bearings
-        otherwise: {en: no bearing is described on it, zh: 未描述其上的支座}
+        otherwise: {en: no bearing is described on it, zh: 未输入该支承上的支座}
     require: support.shear_keys == 'both_ways'
     examples:
       - {given: &keyed {category: B, pga: 0.05 g, support.has_bearings: true, support.shear_keys: both_ways}, expect: {status: pass}}

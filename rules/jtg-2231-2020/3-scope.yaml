@@ -10,20 +10,20 @@ rules:
     for_each: support
     when:
       holds: support.carries_deck or category == 'B'
-      otherwise: {en: no deck is described on it, zh: 未描述其上的主梁}
+      otherwise: {en: no deck is described on it, zh: 未输入该支承上的主梁}
     let:
       large:
         formula: support.bridge_length >= 100 m or support.longest_span >= 40 m
         title: {en: A large or extra-large bridge, zh: 属于大桥或特大桥}
       suited:
         formula: not support.carries_deck or ((support.longest_span <= 150 m or category == 'A') and (category != 'D' or not large))
-        title: {en: Nothing that is described calls for a higher category, zh: 所描述的桥梁规模不要求更高的设防类别}
+        title: {en: Nothing that is described calls for a higher category, zh: 输入的桥梁规模不要求更高的设防类别}
     require: suited
     provided:
       holds: category != 'B' or given(major_expressway_bridge) or (support.carries_deck and not large)
       otherwise:
-        en: "'major_expressway_bridge' is not given, and it sets the importance factors of a large bridge"
-        zh: 未给出“major_expressway_bridge”，而大桥的抗震重要性系数取决于该项
+        en: "say whether it is a large bridge on an expressway or class-1 highway (major_expressway_bridge), which sets its importance factors"
+        zh: 未注明是否为高速公路或一级公路上的大桥（major_expressway_bridge），而抗震重要性系数取决于该项
     examples:
       - {given: &sized {category: D, support.carries_deck: true, support.bridge_length: 90 m, support.longest_span: 30 m}, expect: {status: pass}}
       - {given: {<<: *sized, support.longest_span: 40 m}, expect: {status: fail}}
@@ -69,10 +69,10 @@ rules:
     for_each: support
     when:
       holds: category == 'A' or support.is_pylon
-      otherwise: {en: chapter 9 does not govern it, zh: 不适用第 9 章}
+      otherwise: {en: "the bridge is not in category A, and this is not a pylon", zh: 不属于 A 类桥梁，且该支承不是桥塔}
     unjudged:
       en: chapter 9 asks for a site study, lower damping, first yield under E1 and both directions, which this pack does not check
-      zh: 第 9 章要求专门的场地地震动、较低的阻尼比、E1 地震作用下不初始屈服及两个方向的验算，本规则包未包含
+      zh: 第 9 章要求专门的场地地震动、较低的阻尼比、E1 地震作用下不发生初始屈服及两个方向的验算，本规则包未包含
     examples:
       - {given: {category: A, support.is_pylon: false}, expect: {status: not_evaluated}}
       - {given: {category: B, support.is_pylon: true}, expect: {status: not_evaluated}}
@@ -85,7 +85,7 @@ rules:
     for_each: support
     when:
       holds: analysed and support.on_lead
-      otherwise: {en: no isolator on it needs a check, zh: 其上无须验算的减隔震支座}
+      otherwise: {en: no isolator on it needs a check, zh: 未设减隔震支座（或不需进行抗震验算）}
     unjudged:
       en: an isolated bridge follows chapter 10, of which this pack checks only the bearings' strain
       zh: 减隔震桥梁按第 10 章设计，本规则包仅验算支座的剪应变

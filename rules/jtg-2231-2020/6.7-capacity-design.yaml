@@ -74,8 +74,8 @@ rules:
         title: {en: Design moment, zh: 盖梁弯矩设计值}
     require: M_p0 <= cap.hogging_resistance
     note:
-      en: The larger of the code's sum of overstrength and gravity moments, and the cap's own moment in the pushover at overstrength. The resistance is as given.
-      zh: 取墩柱超强弯矩与恒载弯矩之和、超强状态下推覆分析所得盖梁弯矩二者的较大值。承载力取输入值。
+      en: A pier that stays elastic under E2 takes its elastic forces. Any other takes the larger of the code's sum of overstrength and gravity moments, and the cap's own moment in the pushover at overstrength. The resistance is as given.
+      zh: 在 E2 地震作用下保持弹性的桥墩取弹性内力；其余取墩柱超强弯矩与恒载弯矩之和、超强状态下推覆分析所得盖梁弯矩二者的较大值。承载力取输入值。
     examples:
       - source: Hand calculation, with 2000 kN·m from gravity
         given: &bent {category: C, pga: 0.2 g, section.position: top, elastic: false, M_zt: 4000 kN*m,
@@ -118,12 +118,12 @@ rules:
       V_p0:
         formula: >-
           if(elastic, cap.shear_under(F_E),
-             max(phi_0 * (cap.hogging_resistance + cap.sagging_resistance) / cap.clear_span, cap.shear(k_o)))
+             max(cap.shear(k_o), phi_0 * (cap.hogging_resistance + cap.sagging_resistance) / cap.clear_span))
         title: {en: Design shear, zh: 盖梁剪力设计值}
     require: V_p0 <= cap.shear_resistance
     note:
-      en: The larger of the shear that the cap's own flexural resistances allow, and its shear in the pushover at overstrength, with dead load.
-      zh: 取盖梁两端抗弯承载力对应的剪力、超强状态下推覆分析所得剪力（含恒载）二者的较大值。
+      en: A pier that stays elastic under E2 takes its elastic forces. Any other takes the larger of the shear that the cap's own flexural resistances allow, and its shear in the pushover at overstrength, with dead load.
+      zh: 在 E2 地震作用下保持弹性的桥墩取弹性内力；其余取盖梁两端抗弯承载力对应的剪力、超强状态下推覆分析所得剪力（含恒载）二者的较大值。
     examples:
       - source: Hand calculation
         given: &sheared {category: C, pga: 0.2 g, section.position: top, elastic: false, k_o: 1.2, cap.shear: 2500 kN,

@@ -1,5 +1,6 @@
 # A rule that reads V_R defines the ductility mu_Delta and the axial force P_c.
 format: 1
+includes: [../common/shear-outside-hinges.yaml]
 
 let:
   A_g: section.gross_area
@@ -36,20 +37,20 @@ rules:
     basis: unconfirmed
     for_each: hinge
     level: E2
-    when:
+    when: &checked
       holds: ductile_design
       otherwise: {en: no check under E2 is required, zh: 不需进行 E2 地震作用下的验算}
     let:
-      T:
+      T: &period
         formula: if(pier.in_bridge, response.period, push.period)
         title: {en: Period, zh: 周期}
-      V_c0:
+      V_c0: &demand
         formula: >-
           if(not elastic, V_o, pier.in_bridge, pier.p_delta_factor * column.seismic_shear + column.dead_shear,
              column.shear_share * E_max + column.dead_shear)
         title: {en: Design shear, zh: 剪力设计值}
       # Yielding limits the axial force from overturning, but not that from vertical motion.
-      N_r:
+      N_r: &relief
         formula: >-
           if(not pier.in_bridge, phi_0 * abs(N_E), elastic, column.seismic_axial,
              max(phi_0 * abs(N_E), column.seismic_axial / if(pier.shaken_vertically, 1, max(r_M / phi_0, 1))))
@@ -64,14 +65,14 @@ rules:
               if(push.braced or Delta_d > Delta_end, 6, hinge.forms, push.stiffening * Delta_h / Delta_y, 1))
         title: {en: Displacement ductility, zh: 墩柱位移延性系数}
     require: V_c0 <= V_R
-    provided:
+    provided: &modelled
       holds: elastic or r == 0 or M_r < column.top_plastic_moment(column.top_dead_axial)
       otherwise:
         en: the deck's restraint makes the top of this cantilever yield, which its pushover does not model
         zh: 主梁的约束使该悬臂墩的柱顶屈服，推覆分析未模拟这一情形
     note:
-      en: A pier that stays elastic under E2 takes its elastic shear; any other, and one with knee braces, takes the shear at overstrength. In a hollow section only the walls along the shear count.
-      zh: 在 E2 地震作用下保持弹性的桥墩取弹性剪力，其余及设有斜撑者按能力保护原则取超强剪力。空心截面仅计平行于剪力方向的壁。
+      en: A pier that stays elastic under E2 takes its elastic shear; any other, and one with knee braces, takes the shear at overstrength. In a whole bridge, a round column's elastic shear is the resultant of both directions. In a hollow section only the walls along the shear count.
+      zh: 在 E2 地震作用下保持弹性的桥墩取弹性剪力，其余及设有斜撑者按能力保护原则取超强剪力。全桥分析中圆柱的弹性剪力取两个方向的合力。空心截面仅计平行于剪力方向的壁。
     examples:
       - source: Hand calculation, 1.5 m column with a 14 mm spiral at 100 mm
         given: &column
@@ -113,6 +114,47 @@ rules:
       - given: &held {<<: *whole, response.moment_ratio: 2.4, r: 0.5, M_zt: 6000 kN*m, M_r: 4000 kN*m}
         expect: {V_c0: 1800 kN, P_c: 4500 kN}
       - {given: {<<: *held, pier.shaken_vertically: true}, expect: {P_c: 4000 kN}}
+
+  - id: shear-outside
+    clause: "7.3.4"
+    title: {en: Shear outside the hinge zones, zh: 塑性铰区以外的斜截面抗剪强度}
+    basis: unconfirmed
+    for_each: direction
+    worst_of: hinge
+    level: E2
+    when:
+      - *checked
+      - holds: not column.uniform_in_shear
+        otherwise: {en: the section and its hoops are the same all along the column, zh: 墩柱全高的截面及箍筋相同，由塑性铰区抗剪验算控制}
+    let:
+      T: *period
+      V_c0: *demand
+      N_r: *relief
+      P_o:
+        formula: column.top_dead_axial - N_r
+        title: {en: Least axial compression at the top, zh: 柱顶最小轴压力}
+    require: V_c0 <= V_Ro
+    provided: *modelled
+    note:
+      en: The formula for hinge zones at a ductility of 1 stands in for that of the concrete bridge code. The column's least area, strengths and hoops are taken together. In a whole bridge, a round column's elastic shear is the resultant of both directions.
+      zh: 以延性系数取 1 的塑性铰区抗剪公式代替混凝土桥涵设计规范的斜截面抗剪公式。截面面积、材料强度及箍筋均取墩柱全高范围内的最小值。全桥分析中圆柱的弹性剪力取两个方向的合力。
+    examples:
+      - source: Hand calculation, the same column with its spiral at 200 mm
+        given: &shaft
+          {category: C, pga: 0.2 g, column.uniform_in_shear: false, elastic: false, r: 0, V_o: 1200 kN, N_r: 0 kN,
+           column.top_dead_axial: 5000 kN, A_g: 1.76715 m^2, column.least_web_area: 1.76715 m^2, f_cd: 18.4 MPa, f_yh: 330 MPa,
+           concrete.strength: 32 MPa, column.least_concrete_strength: 32 MPa, hoops.yield_strength: 400 MPa,
+           column.least_hoop_strength: 400 MPa, rho_v: 0.004398, hoops.volumetric_ratio: 0.004398, pier.least_hoop_ratio: 0.002199,
+           column.least_crossing_hoops: 16.9266 cm^2}
+        expect: {lambda_o: 0.3, V_co: 2152.8 kN, V_so: 558.58 kN, V_Ro: 2304.7 kN, status: pass}
+      - {given: {<<: *shaft, N_r: 4000 kN}, expect: {V_co: 1893.9 kN}}
+      - source: In tension the hoops carry it all
+        given: {<<: *shaft, N_r: 5400 kN}
+        expect: {V_co: 0 kN, V_Ro: 474.79 kN, status: fail}
+      - source: Weaker materials further up
+        given: {<<: *shaft, column.least_concrete_strength: 24 MPa, column.least_hoop_strength: 300 MPa}
+        expect: {V_co: 1864.4 kN, V_so: 418.93 kN}
+      - {given: {<<: *shaft, column.uniform_in_shear: true}, expect: {status: not_applicable}}
 
   - id: e1-shear
     clause: "7.2"

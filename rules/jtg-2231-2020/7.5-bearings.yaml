@@ -97,7 +97,7 @@ rules:
     when:
       - *checked
       - holds: bearing.type in ['fixed', 'guided']
-        otherwise: {en: not a pot bearing with a fixed direction, zh: 非具有固定方向的盆式支座}
+        otherwise: {en: not a pot bearing with a fixed direction, zh: 非固定或单向活动盆式支座}
     require: E_hzh <= bearing.horizontal_capacity
     note:
       en: The force is that of the elastic analysis. It has no relief where the pier yields, as hinges do not limit the forces between the bearings of one row.
@@ -119,9 +119,9 @@ rules:
       - *checked
       - &holding
         holds: bearing.type in ['laminated_rubber', 'fixed', 'guided']
-        otherwise: {en: its own law limits its force, zh: 其水平力受自身滞回特性限制}
+        otherwise: {en: "it is not a laminated rubber, fixed or guided bearing", zh: 非板式橡胶支座、固定支座或单向活动支座}
       - holds: support.is_pier and (bearing.pier_moment_ratio >= 1 or support.braced)
-        otherwise: {en: no column yields under it, zh: 其下无墩柱屈服}
+        otherwise: {en: no column yields under it, zh: 墩柱未屈服（或支座位于桥台）}
     let:
       E_o:
         formula: phi_0 * bearing.mechanism_force + bearing.dead_force + 0.5 * E_T
@@ -149,7 +149,7 @@ rules:
 
   - id: isolator-strain
     clause: "10.4"
-    title: {en: Shear strain of a lead-rubber bearing, zh: 铅芯橡胶支座的剪应变}
+    title: {en: Shear displacement of a lead-rubber bearing, zh: 铅芯橡胶支座的剪切位移}
     basis: unconfirmed
     for_each: bearing
     level: E2

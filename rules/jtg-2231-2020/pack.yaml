@@ -47,7 +47,7 @@ parameters:
   regular_layout:
     title:
       en: For a pier with no described deck, the bridge's spans, curvature, bearings and stiffness ratios are regular
-      zh: 未描述主梁时，全桥的跨径、曲率、支座及桥墩刚度比符合规则桥梁的要求
+      zh: 未输入主梁时，全桥的跨径、曲率、支座及桥墩刚度比符合规则桥梁的要求
     type: switch
     optional: true
   irregular_by_spectrum:
@@ -66,7 +66,7 @@ parameters:
     maximum: 1
     default: 0.8375  # 0.67 of the cube strength, over 0.8 of it
   overstrength_base:
-    title: {en: Moment to which the overstrength factor applies, zh: 超强系数所乘的弯矩}
+    title: {en: Moment to which the overstrength factor applies, zh: 计算超强弯矩所用的基准弯矩}
     type: choice
     choices: [peak, plastic]
     default: peak
@@ -165,7 +165,9 @@ not_covered:
   - clause: "6.4.3"
     title: {en: "Linear time histories, and their 80 % of the spectrum's results", zh: 线性时程分析及其不小于反应谱法结果 80% 的要求}
   - clause: "7.3"
-    title: {en: Shear outside the hinge zones under E2, zh: E2 地震作用下塑性铰区以外的抗剪强度}
+    title:
+      en: Shear by the concrete bridge code, for which the formula for hinge zones stands in
+      zh: 按混凝土桥涵设计规范的斜截面抗剪验算（以塑性铰区的抗剪公式代替）
   - clause: "6.7, 7.3.5, 7.3.6"
     title:
       en: Resistance of foundations; caps of single columns and of bridges designed for E1 only, caps built into the deck, and the rigid cap of a bent that stands alone
@@ -173,11 +175,13 @@ not_covered:
   - clause: "–"
     title: {en: Abutments and their earth pressure, zh: 桥台及地震土压力}
   - clause: "7.5, 11"
-    title: {en: "Bearings, seats and keys of a pier with no described deck", zh: 未描述主梁的桥墩的支座、支承长度及挡块}
+    title: {en: "Bearings, seats and keys of a pier with no described deck", zh: 未输入主梁的桥墩的支座、支承长度及挡块}
   - clause: "8.2, 8.3"
     title:
       en: Hooks, anchorage, hoops inside the cap and footing, and joints
       zh: 箍筋弯钩、纵筋锚固、伸入盖梁和承台的加密箍筋、节点构造
+  - clause: "9"
+    title: {en: "A pylon under E1, along the bridge, and in shear", zh: 桥塔在 E1 地震作用下的验算、顺桥向验算及抗剪验算}
   - clause: "9, 10"
     title:
       en: Special bridges and isolation, except a pylon's transverse curvature and an isolator's strain

@@ -20,7 +20,7 @@ rules:
         holds: analysed
         otherwise: {en: only detailing and seismic measures are required, zh: 只需满足构造及抗震措施要求}
       - holds: support.carries_deck or given(regular_layout) or given(stable_ground)
-        otherwise: {en: "no deck is described, and 'regular_layout' is not given", zh: 未描述主梁，也未给出“regular_layout”}
+        otherwise: {en: "no deck is described, and it is not said whether the layout is regular", zh: 未输入主梁，也未注明总体布置是否规则}
       - holds: support.is_pier
         otherwise: {en: it is judged at the piers, zh: 在各桥墩处判别}
     let:
@@ -45,8 +45,11 @@ rules:
     provided:
       holds: regular or not ductile_design or support.shaken or irregular_by_spectrum
       otherwise: &irregular
-        en: "the bridge is irregular: add time histories of the whole bridge, or set 'irregular_by_spectrum'"
-        zh: 属于非规则桥梁，应补充全桥时程分析，或设置“irregular_by_spectrum”
+        en: "the bridge is irregular: add time histories of the whole bridge, or declare that a multi-mode spectrum analysis is enough (irregular_by_spectrum)"
+        zh: 属于非规则桥梁，应补充全桥时程分析，或声明可仅采用多振型反应谱法（irregular_by_spectrum）
+    note: &accepted
+      en: A pass does not mean that the bridge is regular. An irregular whole bridge also passes if it has time histories, if it needs no check under E2, or if the designer has declared a multi-mode spectrum analysis to be enough.
+      zh: 本项满足不表示属于规则桥梁。按全桥分析的非规则桥梁，若已作时程分析、不需进行 E2 地震作用下的验算，或设计者已声明可仅采用多振型反应谱法，本项亦判为满足。
     examples:
       - given: &three
           {category: C, pga: 0.2 g, stable_ground: true, support.is_pier: true, support.carries_deck: true, support.in_bridge: true,
@@ -73,7 +76,7 @@ rules:
     when:
       - *analysed
       - holds: pier.in_bridge or given(regular_layout) or given(stable_ground)
-        otherwise: {en: "no deck is described, and 'regular_layout' is not given", zh: 未描述主梁，也未给出“regular_layout”}
+        otherwise: {en: "no deck is described, and it is not said whether the layout is regular", zh: 未输入主梁，也未注明总体布置是否规则}
     let:
       regular:
         formula: pier.height <= 30 m and 2.5 < pier.height / hinge.depth < 10 and eta_G < 0.3 and not pier.braced
@@ -82,6 +85,7 @@ rules:
     provided:
       holds: regular or not ductile_design or pier.shaken or irregular_by_spectrum
       otherwise: *irregular
+    note: *accepted
     examples:
       - given: &pier {category: C, pga: 0.2 g, pier.height: 8 m, hinge.depth: 1.5 m, eta_G: 0.15, pier.braced: false,
                       pier.in_bridge: false, pier.shaken: false, regular_layout: true}

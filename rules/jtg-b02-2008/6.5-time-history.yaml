@@ -57,7 +57,7 @@ rules:
 
   - id: history-rotation
     clause: "7.4.2"
-    title: {en: Plastic hinge rotation by time history, zh: 塑性铰转动能力（时程分析）}
+    title: {en: Plastic hinge rotation by time history (rad), zh: 塑性铰转动能力（时程分析，rad）}
     basis: unconfirmed
     for_each: hinge
     only_with: time_history
@@ -73,7 +73,7 @@ rules:
         title: {en: Ultimate curvature at the worse axial force, zh: 最不利轴力下的极限曲率}
       theta_ut:
         formula: L_p * (phi_ut - phi_y) / K
-        title: {en: Allowable plastic rotation, zh: 塑性铰区域的最大容许转角}
+        title: {en: Allowable plastic rotation (rad), zh: 塑性铰区域的最大容许转角（rad）}
         clause: "7.4.3"
       theta_p: hinge.history_rotation(phi_y, over_records)
     require: theta_p <= theta_ut
@@ -103,12 +103,32 @@ rules:
     require: hinge.history_shear(over_records) <= V_R
     provided: *strong
     note:
-      en: Higher modes can raise the shear above that of the plastic mechanism.
-      zh: 高阶振型可能使剪力超过塑性机构对应的值。
+      en: Higher modes can raise the shear above that of the plastic mechanism. In a round column it is the resultant of both directions.
+      zh: 高阶振型可能使剪力超过塑性机构对应的值。圆柱取两个方向的合剪力。
     examples:
       - given: &shear {category: C, pga: 0.2 g, records.count: 3, history.shortfall: 0, V_R: 900 kN, hinge.history_shear: 850 kN}
         expect: {status: pass}
       - {given: {<<: *shear, hinge.history_shear: 950 kN}, expect: {status: fail}}
+
+  - id: history-shear-outside
+    clause: "7.3.4"
+    title: {en: Shear outside the hinge zones by time history, zh: 塑性铰区以外的斜截面抗剪强度（时程分析）}
+    basis: unconfirmed
+    for_each: direction
+    worst_of: hinge
+    only_with: time_history
+    level: E2
+    when:
+      - *checked
+      - holds: not column.uniform_in_shear
+        otherwise: {en: the section and its hoops are the same all along the column, zh: 墩柱全高的截面及箍筋相同，由塑性铰区抗剪验算控制}
+    require: hinge.history_shear(over_records) <= V_Ro
+    provided: *strong
+    examples:
+      - given: &outside {category: C, pga: 0.2 g, records.count: 3, history.shortfall: 0, column.uniform_in_shear: false,
+                         V_Ro: 900 kN, hinge.history_shear: 850 kN}
+        expect: {status: pass}
+      - {given: {<<: *outside, hinge.history_shear: 950 kN}, expect: {status: fail}}
 
   - id: history-bearing-displacement
     clause: "7.5, 10.4.3"
@@ -146,7 +166,7 @@ rules:
     when:
       - *checked
       - holds: bearing.type in ['laminated_rubber', 'fixed', 'guided']
-        otherwise: {en: its own law limits its force, zh: 其水平力受自身滞回特性限制}
+        otherwise: {en: "it is not a laminated rubber, fixed or guided bearing", zh: 非板式橡胶支座、固定支座或单向活动支座}
     let:
       E_lim:
         formula: if(bearing.type == 'laminated_rubber', mu_d * bearing.dead_reaction, bearing.horizontal_capacity)

@@ -1,4 +1,5 @@
 format: 1
+includes: [../common/weakest-stretch.yaml]
 
 let:
   A_e: section.core_area
@@ -11,6 +12,16 @@ let:
   V_R:
     formula: 0.85 * (V_c + V_s)
     title: {en: Shear capacity, zh: 抗剪承载能力}
+  A_eo: column.least_core_area
+  V_co:
+    formula: 0.0023 * sqrt(k_fc * f_ck / MPa) * (A_eo / cm^2) * kN
+    title: {en: Shear carried by the concrete outside the hinge zones, zh: 塑性铰区以外混凝土提供的抗剪能力}
+  V_so:
+    formula: min(column.least_hoops_in_depth * f_yo, 0.067 * sqrt(k_fc * f_ck / MPa) * (A_eo / cm^2) * kN)
+    title: {en: Shear carried by the widest hoops, zh: 箍筋最疏处箍筋提供的抗剪能力}
+  V_Ro:
+    formula: 0.85 * (V_co + V_so)
+    title: {en: Shear capacity outside the hinge zones, zh: 塑性铰区以外的抗剪承载能力}
 
 rules:
   - id: lateral-strength
@@ -67,14 +78,14 @@ rules:
       holds: ductile_design
       otherwise: {en: no check under E2 is required, zh: 不需进行 E2 地震作用下的验算}
     let:
-      V_c0:
+      V_c0: &demand
         formula: if(stays_elastic, if(pier.in_bridge, pier.p_delta_factor, 1) * V_E + column.dead_shear, V_o)
         title: {en: Design shear, zh: 剪力设计值}
         clause: "6.8.1"
     require: V_c0 <= V_R
     note:
-      en: A pier that stays elastic under E2 takes its elastic shear; any other, and one with knee braces, takes the shear at overstrength.
-      zh: 在 E2 地震作用下保持弹性的桥墩取弹性剪力，其余及设有斜撑者按能力保护原则取超强剪力。
+      en: A pier that stays elastic under E2 takes its elastic shear; any other, and one with knee braces, takes the shear at overstrength. In a whole bridge, a round column's elastic shear is the resultant of both directions.
+      zh: 在 E2 地震作用下保持弹性的桥墩取弹性剪力，其余及设有斜撑者按能力保护原则取超强剪力。全桥分析中圆柱的弹性剪力取两个方向的合力。
     examples:
       - source: Hand calculation, 1.5 m column with a 14 mm spiral at 100 mm
         given: &column
@@ -110,6 +121,32 @@ rules:
         given: {<<: *column, A_e: 2000 cm^2}
         expect: {V_s: 693.70 kN, V_R: 609.89 kN, status: fail}
 
+  - id: shear-outside
+    clause: "7.3.4"
+    title: {en: Shear outside the hinge zones, zh: 塑性铰区以外的斜截面抗剪强度}
+    basis: unconfirmed
+    for_each: direction
+    worst_of: hinge
+    level: E2
+    when:
+      - *checked
+      - holds: not column.uniform_in_shear
+        otherwise: {en: the section and its hoops are the same all along the column, zh: 墩柱全高的截面及箍筋相同，由塑性铰区抗剪验算控制}
+    let:
+      V_c0: *demand
+    require: V_c0 <= V_Ro
+    note:
+      en: The formula for hinge zones stands in for that of the concrete bridge code, which would count more of the concrete. The column's least area, strengths and hoops are taken together. In a whole bridge, a round column's elastic shear is the resultant of both directions.
+      zh: 以塑性铰区的抗剪公式代替混凝土桥涵设计规范的斜截面抗剪公式，混凝土项偏于保守。截面面积、材料强度及箍筋均取墩柱全高范围内的最小值。全桥分析中圆柱的弹性剪力取两个方向的合力。
+    examples:
+      - source: Hand calculation, the same column with its spiral at 200 mm
+        given: &shaft {category: C, pga: 0.2 g, column.uniform_in_shear: false, V_c0: 800 kN, f_ck: 26.8 MPa, k_fc: 1, f_yo: 330 MPa,
+                       A_eo: 15393.8 cm^2, column.least_hoops_in_depth: 23.091 cm^2}
+        expect: {V_co: 183.29 kN, V_so: 762.00 kN, V_Ro: 803.50 kN, status: pass}
+      - {given: {<<: *shaft, V_c0: 1200 kN}, expect: {status: fail}}
+      - {given: {<<: *shaft, A_eo: 2000 cm^2}, expect: {V_so: 693.70 kN}}
+      - {given: {<<: *shaft, column.uniform_in_shear: true}, expect: {status: not_applicable}}
+
   # Where the code relies on a check that this pack lacks, the pier must not pass by default.
   - id: other-categories
     clause: "9"
@@ -118,7 +155,7 @@ rules:
     for_each: support
     when:
       holds: category == 'A'
-      otherwise: {en: chapter 9 does not govern this bridge, zh: 本桥不适用第 9 章}
+      otherwise: {en: the bridge is not in category A, zh: 不属于 A 类桥梁}
     unjudged:
       en: category A follows chapter 9, which this pack does not check
       zh: A 类桥梁按第 9 章设计，本规则包未包含

@@ -89,7 +89,7 @@ rules:
     when:
       - *checked
       - holds: bearing.type in ['fixed', 'guided']
-        otherwise: {en: it is held in no direction, zh: 无固定方向}
+        otherwise: {en: it is held in no direction, zh: 非固定或单向活动支座}
     require: E_hb <= bearing.horizontal_capacity
     note:
       en: The force is that of the elastic analysis, with no relief where the pier yields.
@@ -103,7 +103,7 @@ rules:
 
   - id: isolator-strain
     clause: "10.4.3"
-    title: {en: Shear strain of a lead-rubber bearing, zh: 铅芯橡胶支座的剪应变}
+    title: {en: Shear displacement of a lead-rubber bearing, zh: 铅芯橡胶支座的剪切位移}
     basis: unconfirmed
     for_each: bearing
     level: E2
@@ -131,9 +131,9 @@ rules:
       - *checked
       - &holding
         holds: bearing.type in ['laminated_rubber', 'fixed', 'guided']
-        otherwise: {en: its own law limits its force, zh: 其水平力受自身滞回特性限制}
+        otherwise: {en: "it is not a laminated rubber, fixed or guided bearing", zh: 非板式橡胶支座、固定支座或单向活动支座}
       - holds: support.is_pier and (bearing.pier_moment_ratio >= 1 or support.braced)
-        otherwise: {en: no column yields under it, zh: 其下无墩柱屈服}
+        otherwise: {en: no column yields under it, zh: 墩柱未屈服（或支座位于桥台）}
     let:
       E_o:
         formula: phi_0 * bearing.mechanism_force + bearing.dead_force

@@ -89,7 +89,7 @@ rules:
     for_each: section
     worst_of: hinge
     when: *seismic
-    let:
+    let: &least
       eta_k:
         formula: hinge.greatest_axial / (section.gross_area * f_cd)
         title: {en: Axial load ratio, zh: 轴压比}
@@ -121,12 +121,23 @@ rules:
     title: {en: Hoops outside the hinge zones, zh: 加密区以外的箍筋}
     basis: unconfirmed
     for_each: section
+    worst_of: hinge
     when: [*seismic, *hinged]
-    require: pier.least_hoop_ratio >= 0.5 * hoops.volumetric_ratio
+    let:
+      <<: *least
+      rho_z:
+        formula: hoops.volumetric_ratio * max(1, rho_min / if(section.shape == 'circle', hoops.volumetric_ratio, hinge.hoop_ratio))
+        title: {en: "Volumetric ratio in the hinge zone: the greater of that provided and that required", zh: 加密区体积配箍率（取实配值与所需值的较大值）}
+    require: pier.least_hoop_ratio >= 0.5 * rho_z
     examples:
-      - given: &outside {pga: 0.2 g, section.in_hinge_zone: true, hoops.volumetric_ratio: 0.008, pier.least_hoop_ratio: 0.004}
+      - given: &outside {pga: 0.2 g, section.in_hinge_zone: true, hoops.volumetric_ratio: 0.008, pier.least_hoop_ratio: 0.004,
+                         section.shape: circle, rho_min: 0.005}
         expect: {status: pass}
       - {given: {<<: *outside, pier.least_hoop_ratio: 0.0032}, expect: {status: fail}}
+      - source: Hinge zones that fall short themselves, by hand
+        given: {<<: *outside, hoops.volumetric_ratio: 0.001, pier.least_hoop_ratio: 0.001}
+        expect: {rho_z: 0.005, status: fail}
+      - {given: {<<: *outside, section.shape: rectangle, hinge.hoop_ratio: 0.004}, expect: {rho_z: 0.01, status: fail}}
 
   - id: bar-ratio-least
     clause: "8.1.4"

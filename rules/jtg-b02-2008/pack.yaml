@@ -51,7 +51,7 @@ parameters:
   regular_layout:
     title:
       en: For a pier with no described deck, the bridge's spans, curvature, bearings and stiffness ratios are regular
-      zh: 未描述主梁时，全桥的跨径、曲率、支座及桥墩刚度比符合规则桥梁的要求
+      zh: 未输入主梁时，全桥的跨径、曲率、支座及桥墩刚度比符合规则桥梁的要求
     type: switch
     optional: true
   irregular_by_spectrum:
@@ -70,7 +70,7 @@ parameters:
     maximum: 1
     default: 0.8375  # 0.67 of the cube strength, over 0.8 of it
   overstrength_base:
-    title: {en: Moment to which the overstrength factor applies, zh: 超强系数所乘的弯矩}
+    title: {en: Moment to which the overstrength factor applies, zh: 计算超强弯矩所用的基准弯矩}
     type: choice
     choices: [peak, plastic]
     default: peak
@@ -100,18 +100,20 @@ let:
 not_covered:
   - clause: "6.1.3"
     title:
-      en: "Regularity of a pier with no described deck, unless 'regular_layout' is given"
-      zh: 未描述主梁且未给出“regular_layout”时规则桥梁的判别
+      en: "Regularity of a pier with no described deck, unless it is said whether the layout is regular"
+      zh: 未输入主梁且未注明总体布置是否规则时，规则桥梁的判别
   - clause: "5.1.1"
     title: {en: Vertical action on a pier that stands alone, zh: 单墩分析中的竖向地震作用效应}
   - clause: "7.3.4"
-    title: {en: Shear outside the hinge zones under E2, zh: E2 地震作用下塑性铰区以外的抗剪强度}
+    title:
+      en: Shear by the concrete bridge code, for which the formula for hinge zones stands in
+      zh: 按混凝土桥涵设计规范的斜截面抗剪验算（以塑性铰区的抗剪公式代替）
   - clause: "7.3.5, 7.3.6"
     title:
       en: Resistance of foundations; caps of single columns and of bridges designed for E1 only, caps built into the deck, and the rigid cap of a bent that stands alone
       zh: 基础承载力；单柱墩及仅按 E1 地震作用设计的桥梁的盖梁、与主梁固结的盖梁及单墩分析中的刚性盖梁
   - clause: "7.5, 11"
-    title: {en: Bearings and seats of a pier with no described deck, zh: 未描述主梁的桥墩的支座及支承长度}
+    title: {en: Bearings and seats of a pier with no described deck, zh: 未输入主梁的桥墩的支座及支承长度}
   - clause: "–"
     title: {en: "Abutments and their earth pressure", zh: 桥台及地震土压力}
   - clause: "8.1, 8.2"
@@ -119,6 +121,8 @@ not_covered:
       en: Hooks, anchorage, hoops inside the cap and footing, and joints
       zh: 箍筋弯钩、纵筋锚固、伸入盖梁和承台的加密箍筋、节点构造
   - clause: "4, 9, 10"
-    title: {en: "Sites and liquefaction, special bridges, and isolation", zh: 场地与液化、特殊桥梁、减隔震设计}
+    title: {en: "Sites and liquefaction, special bridges and isolation, except a pylon's transverse curvature under E2 and an isolator's strain", zh: 场地与液化、特殊桥梁及减隔震设计（E2 地震作用下桥塔横桥向曲率、减隔震支座剪应变除外）}
+  - clause: "9.4"
+    title: {en: "A pylon under E1, along the bridge, and in shear", zh: 桥塔在 E1 地震作用下的验算、顺桥向验算及抗剪验算}
   - clause: "11"
     title: {en: Seismic measures other than seat length, zh: 支承长度以外的抗震措施}

@@ -30,7 +30,7 @@ let:
   over_records:
     formula: if(records.count >= 7, 'mean', 'greatest')
     title: {en: "The result of the records: their mean if there are seven, else the greatest", zh: 时程分析结果的取值（7 组及以上取平均值，否则取最大值）}
-  IM_d: fragility.design_intensity
+  IM_d: fragility.design_intensity_at(fragility.damping)
   Delta_b:
     formula: >-
       max(Delta_e, if(pier.in_bridge, pier.p_delta_factor * response.displacement, performance.elastic_displacement))
@@ -92,8 +92,8 @@ rules:
       - &scatter
         holds: fragility.scatter_known
         otherwise:
-          en: artificial records scatter too little to give a small probability; state 'dispersion'
-          zh: 人工波的离散性过小，不能据以估计小概率，请给定“dispersion”
+          en: artificial records scatter too little to give a small probability; state the logarithmic standard deviation (dispersion)
+          zh: 人工波的离散性过小，不能据以估计小概率，请给定对数标准差（dispersion）
       - *flexural
     note: &chosen
       en: The allowed probability is the owner's choice; no code sets it.
@@ -266,7 +266,7 @@ rules:
 
   - id: lead-rubber-strain
     clause: P23
-    title: {en: Shear strain of a lead-rubber bearing, zh: 铅芯橡胶支座的剪应变}
+    title: {en: Shear displacement of a lead-rubber bearing, zh: 铅芯橡胶支座的剪切位移}
     basis: unconfirmed
     for_each: bearing
     when:

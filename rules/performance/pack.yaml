@@ -3,7 +3,7 @@
 # checks never stand in for a code's own.
 format: 1
 id: performance
-title: {en: Performance by the capacity spectrum method, zh: 基于能力谱法的抗震性能评估}
+title: {en: Performance checks, zh: 抗震性能评估}
 
 parameters:
   target_damage:
@@ -32,7 +32,7 @@ let:
     formula: >-
       if(pier.in_bridge or push.imported,
          Delta_p * push.stiffening * response.obliquity / (1 - response.restraint / 2), Delta_p)
-    title: {en: Displacement at which the plane pushover is as damaged, zh: 平面推覆分析中损伤相当的位移}
+    title: {en: Equivalent displacement of the pier's top in the plane pushover, zh: 等效墩顶位移}
 
 not_covered:
   - clause: "–"
@@ -51,7 +51,7 @@ rules:
 
   - id: performance-point
     clause: P2
-    title: {en: A performance point exists, zh: 存在性能点}
+    title: {en: A performance point exists, zh: 性能点存在性验算}
     basis: secondary
     for_each: direction
     require: performance.limit_demand <= performance.limit_displacement
@@ -81,8 +81,8 @@ rules:
         otherwise: {en: these limits do not hold for a squat pier, zh: 该损伤界限不适用于矮墩}
       - holds: not pier.on_lead or records.under_design
         otherwise: &lead
-          en: this leaves out the force of the lead cores, which only a time history finds; add 'records'
-          zh: 本项未计入铅芯的作用力，须由时程分析确定，请给出“records”
+          en: this leaves out the force of the lead cores, which only a time history finds; add ground motions (records)
+          zh: 本项未计入铅芯的作用力，须由时程分析确定，请给出地震波（records）
     note: {en: Limits of Cui and Wang (2021)., zh: 损伤界限依据 Cui 和 Wang（2021）。}
     examples:
       - {given: {phi: 0.02 1/m, phi_lim: 0.048 1/m, pier.height: 8 m, push.depth: 1 m, pier.on_lead: false}, expect: {status: pass}}
@@ -114,13 +114,13 @@ rules:
 
   - id: strength-loss
     clause: P5
-    title: {en: Lateral strength left at the performance point, zh: 性能点处的水平承载力下降}
+    title: {en: Loss of lateral strength at the performance point, zh: 性能点处的水平承载力下降}
     basis: unconfirmed
     for_each: direction
     require: push.strength_loss(Delta_p) <= allowed_strength_loss
     note:
-      en: A slender pier can lose its strength to P-delta while its sections show little damage. The limit is the usual definition of failure in column tests.
-      zh: 细长桥墩可能在截面损伤轻微时即因 P-Δ 效应丧失承载力。限值取墩柱试验中常用的破坏判据。
+      en: The loss is read from the capacity curve. It includes P-delta only if that analysis does; without P-delta, the loss of a slender pier is understated. The limit is the usual definition of failure in column tests.
+      zh: 下降比例取自能力曲线，仅当分析计入 P-Δ 效应时才包含其影响；未计入时会低估细长桥墩的承载力下降。限值取墩柱试验中常用的破坏判据。
     examples:
       - {given: {Delta_p: 0.2 m, push.strength_loss: 0.1}, expect: {status: pass}}
       - {given: {Delta_p: 0.2 m, push.strength_loss: 0.3}, expect: {status: fail}}
@@ -133,7 +133,7 @@ rules:
     require: resultant.shortfall <= direction_margin
     note:
       en: By the resultant method of Feng et al. (2019). The other checks of this report already take each member's worst direction; a failure here warns that an analysis along the code's directions alone is not enough.
-      zh: 按冯睿为等（2019）的构件合力法计算。本报告其余验算均已取各构件的最不利方向；本项不满足表明仅按规范方向输入的分析偏于不安全。
+      zh: 按冯睿为等（2019）的构件合力法计算。本计算书其余验算均已取各构件的最不利方向；若本项不满足，则表明仅按规范方向输入的分析偏于不安全。
     examples:
       - {source: "Feng et al. (2019), section 4", given: {resultant.shortfall: 0.035}, expect: {status: pass}}
       - {given: {resultant.shortfall: 0.08}, expect: {status: fail}}
@@ -147,8 +147,8 @@ rules:
     provided:
       - holds: support.deck_height_given
         otherwise: &no_height
-          en: the deck's overturning is unknown; give its 'centroid_height', or its section's 'depth'
-          zh: 主梁的倾覆作用未知；请给出“centroid_height”或其截面的“depth”
+          en: the deck's overturning is unknown; give the height of its centroid (centroid_height), or the depth of its section (depth)
+          zh: 主梁的倾覆作用未知；请给出主梁形心高度（centroid_height）或梁高（depth）
       - {holds: not support.on_lead or records.under_design, otherwise: *lead}
     note:
       en: The linear analysis holds only while every bearing stays in compression.
@@ -177,12 +177,12 @@ rules:
 
   - id: deck-height
     clause: P9
-    title: {en: Overturning of a deck of unknown height, zh: 高度未知的主梁的倾覆作用}
+    title: {en: Overturning of a deck of unknown height, zh: 主梁的倾覆作用（未给出主梁高度时）}
     basis: unconfirmed
     for_each: support
     when:
       holds: not support.deck_height_given
-      otherwise: {en: no deck's height is missing, zh: 不存在高度未知的主梁}
+      otherwise: {en: no deck's height is missing, zh: 主梁高度已给出（或未输入主梁）}
     unjudged: *no_height
     examples:
       - {given: {support.deck_height_given: false}, expect: {status: not_evaluated}}

@@ -87,7 +87,9 @@ def test_a_cap_that_is_not_fully_described_blocks_the_pass():
     assert check.status == "not_evaluated"
     assert "piers.P1.cap.resistance" in check.reason
     rigid = checks(quakespan.check(load(VIADUCT | {"piers/P2/cap": "rigid"})), "cap-shear")
-    assert [c.status for c in rigid if "piers.P2.cap" in (c.reason or "")] == ["not_evaluated"]
+    assert [c.status for c in rigid if c.place.pier == "P2" and "modelled as rigid" in (c.reason or "")] == [
+        "not_evaluated"
+    ]
 
 
 def test_a_foundation_takes_the_overstrength_of_its_column():

@@ -122,8 +122,14 @@ def test_the_trace_gives_each_values_source(bent_results):
         ({f"{S}/hoops/diameter": "11 mm"}, {"hoop-ratio"}),
         ({f"{S}/bars/count": 11}, {"bar-ratio-least", "column-strength"}),
         ({f"{P}/height": "3.1 m"}, {"hinge-shear"}),
-        ({f"{P}/columns/hinge_zones": {"length": "1.5 m", "spacing_outside": "200 mm"}}, {"confined-length"}),
-        ({f"{P}/columns/hinge_zones": {"length": "2 m", "spacing_outside": "250 mm"}}, {"hoops-outside"}),
+        (
+            {f"{P}/columns/hinge_zones": {"length": "1.5 m", "spacing_outside": "200 mm"}},
+            {"confined-length", "shear-outside"},
+        ),
+        (
+            {f"{P}/columns/hinge_zones": {"length": "2 m", "spacing_outside": "250 mm"}},
+            {"hoops-outside", "shear-outside"},
+        ),
         ({f"{P}/columns/lap_splices": True}, {"lap-splices"}),
         ({S: SHAPES["rectangle"], f"{S}/hoops/spacing": "80 mm"}, {"leg-spacing"}),
         (

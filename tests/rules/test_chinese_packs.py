@@ -59,7 +59,11 @@ def test_each_code_has_its_own_seat_and_verdict(judge):
 @pytest.mark.parametrize(
     ("changes", "rule"),
     [
-        ({f"{COLUMN}/hoops/spacing": "105 mm", f"{COLUMN}/hoops/diameter": "22 mm"}, "hoop-spacing"),
+        (
+            {f"{COLUMN}/hoops/spacing": "105 mm", f"{COLUMN}/hoops/diameter": "22 mm"}
+            | {f"piers/{k}号墩/columns/hinge_zones/spacing_outside": "150 mm" for k in (1, 2)},
+            "hoop-spacing",
+        ),
         ({f"{START}/seat_length": "830 mm"}, "seat-length-ahead"),
         ({"bearings/板式/rubber_thickness": "20 mm", "bearings/板式/diameter": "180 mm"}, "rubber-thickness"),
         ({f"{COLUMN}/bars/count": 62, f"{COLUMN}/bars/diameter": "40 mm"}, "bar-ratio-greatest"),

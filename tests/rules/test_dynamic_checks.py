@@ -86,7 +86,7 @@ def test_rules_that_need_missing_analyses_are_not_evaluated(tmp_path):
     results = check(tmp_path, {})
     assert results.verdict == "incomplete"
     assert (
-        "'records'" in across(results, "sway").reason and "analysis.ida" in across(results, "chance").reason
+        "(records)" in across(results, "sway").reason and "analysis.ida" in across(results, "chance").reason
     )
 
 

@@ -24,9 +24,11 @@ from quakespan.text import Text
 
 ANGLES: dict[Direction, float] = {"longitudinal": 0.0, "transverse": math.pi / 2}
 
-_NO_RECORDS = Text("no 'records' are given", "未给出“records”（地震波）")
-_NO_HISTORY = Text("'analysis.time_history' is not given", "未给出“analysis.time_history”（时程分析）")
-_NO_IDA = Text("'analysis.ida' does not cover it", "“analysis.ida”（增量动力分析）未包含该项")
+_NO_RECORDS = Text("no ground motions are given (records)", "未给出地震波（records）")
+_NO_HISTORY = Text(
+    "no time history is asked for (analysis.time_history)", "未设置时程分析（analysis.time_history）"
+)
+_NO_IDA = Text("the IDA does not cover it (analysis.ida)", "增量动力分析（analysis.ida）未包含该项")
 _NO_SPECTRUM = Text(
     "no design spectrum is required, so no record can be made", "没有须考虑的设计反应谱，无法生成人工波"
 )

@@ -23,9 +23,9 @@ from quakespan.text import Text
 _ARTIFICIAL = Text(
     "Records that match one spectrum scatter far less than real earthquakes, so a dispersion found from them "
     "understates small probabilities. That holds for the likelihood fit, "
-    "and for the regression unless 'dispersion' is stated.",
+    "and for the regression unless the dispersion is stated.",
     "拟合同一反应谱的人工波，其离散性远小于实际地震动，由此求得的对数标准差会低估较小的超越概率。"
-    "极大似然法的结果受此影响；未给定“dispersion”时，回归法的结果同样受此影响。",
+    "极大似然法的结果受此影响；未给定对数标准差时，回归法的结果同样受此影响。",
 )
 _PIERS_ONLY = Text(
     "This fragility is that of the columns in flexure. Bearings, unseating and shear failure are not part of it.",

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from quakespan.rules.hazard import Earthquake
     from quakespan.structure.sections import ColumnProfile
 
-_NO_HAZARD = Text("no pack under 'codes' gives a design earthquake", "“codes”中没有给出设计地震作用的规范")
+_NO_HAZARD = Text("none of the listed codes gives a design earthquake", "所选规范均未给出设计地震作用")
 
 
 @dataclass(frozen=True, eq=False)

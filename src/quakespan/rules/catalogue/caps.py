@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 
-from quakespan.description.document import Key, dotted
+from quakespan.description.document import Key
 from quakespan.errors import NoValueError
 from quakespan.rules.catalogue.demands import peak
 from quakespan.rules.catalogue.entry import analysed, given, seismic
@@ -19,13 +19,15 @@ if TYPE_CHECKING:
     from quakespan.mechanics.jit import Floats
 
 Effect = Literal["hogging", "sagging", "shear"]
+RIGID_CAP = Text(
+    "the cap is modelled as rigid: give its section and resistances", "盖梁按刚性模拟，未输入截面及承载力"
+)
 
 
 def _history(s: Subject, effect: Effect) -> Floats:
     """[step, section], signed so that the greatest is the worst."""
     if (forces := s.pushover.cap) is None:
-        key = dotted((*s.pier_key, "cap"))
-        raise NoValueError(Text(f"'{key}' is rigid, with no section", f"“{key}”为刚性盖梁，未给出截面"))
+        raise NoValueError(RIGID_CAP)
     if effect == "shear":
         return np.hstack([forces.shear, -forces.shear])
     return forces.moment if effect == "sagging" else -forces.moment
@@ -39,7 +41,7 @@ def _vertical_share(s: Subject) -> float:
     for number in whole.arrangement.bearings(name):
         bearing = s.at(Place(name, bearing=number))
         if (dead := float(whole.gross.dead(f"{bearing.place.member}.reaction")[0])) <= 0:
-            raise NoValueError(Text("a bearing on it carries no dead load", "其上有支座在恒载作用下脱空"))
+            raise NoValueError(Text("a bearing on it carries no dead load", "该墩有支座在恒载作用下脱空"))
         share = max(share, peak(bearing, bearing.place.member, "reaction", "axial", 0).value / dead)
     return share
 
@@ -79,8 +81,8 @@ def _resistance(key: str) -> Callable[[Subject], Key]:
     return lambda s: (*s.pier_key, "cap", "resistance", key)
 
 
-_SCALED = ("with dead load and this multiple of the pushover's effect", "（恒载效应与推覆效应的该倍数之和）")
-_UNDER = ("with dead load and this lateral force, before yield", "（屈服前，恒载与该水平力共同作用）")
+_SCALED = ("as the dead load's effect + k × the pushover's", "（恒载效应 + k × 推覆效应）")
+_UNDER = ("with dead load and this lateral force, before yield", "（屈服前，恒载与所列水平力共同作用）")
 
 # fmt: off
 QUANTITIES = (

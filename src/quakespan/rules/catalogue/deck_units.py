@@ -153,7 +153,7 @@ QUANTITIES = (
     analysed("push.neighbour_balance", "r_ka", "", "Least ratio of cracked stiffness between this pier and the next",
              "本墩与同联相邻桥墩有效刚度之比的最小值（小者比大者）", _balance(adjacent=True)),
     derived("pier.under_deck", "", SWITCH, "A described deck rests on it", "支承有主梁", lambda s: bool(s.units)),
-    derived("support.between_units", "", SWITCH, "Two deck units meet on it", "为两联之间的过渡墩",
+    derived("support.between_units", "", SWITCH, "Two deck units meet on it", "该墩为两联之间的过渡墩",
             lambda s: len(s.units) > 1),
     seismic("support.period_balance", "r_T", "", "Shorter over longer period of the two units, in the worse direction",
             "相邻两联基本周期之比（短者比长者，取较不利方向）", _period_balance),

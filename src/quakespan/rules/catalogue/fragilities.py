@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from quakespan.description.piers import Direction
 from quakespan.errors import NoValueError
-from quakespan.rules.catalogue.entry import SWITCH, TOLERATED_DAMAGE, Found, analysed, derived, seismic
+from quakespan.rules.catalogue.entry import SWITCH, TOLERATED_DAMAGE, Found, analysed, derived, given, seismic
 from quakespan.rules.catalogue.piers import state_after
 from quakespan.rules.subjects import Subject
 from quakespan.text import Text
@@ -23,7 +23,7 @@ def study(s: Subject) -> Study:
     return s.dynamics.study(s.setting.analyses(), s.place.pier, _direction(s), None)
 
 
-def _intensity(s: Subject) -> float:
+def _intensity(s: Subject, damping: float | None = None) -> float:
     spectrum, found = s.earthquake.spectrum, study(s)
     if found.cloud.settings.intensity == "pga":
         return spectrum.acceleration(0.0, 0.05)
@@ -31,7 +31,9 @@ def _intensity(s: Subject) -> float:
         raise NoValueError(
             Text("the IDA's period lies beyond the spectrum", "增量动力分析的周期超出反应谱的范围")
         )
-    return spectrum.acceleration(period, s.written.analysis.viscous_damping.ratio)
+    return spectrum.acceleration(
+        period, s.written.analysis.viscous_damping.ratio if damping is None else damping
+    )
 
 
 def _probability(s: Subject, tolerated: str, intensity: float) -> Found:
@@ -58,7 +60,14 @@ QUANTITIES = (
             "对数标准差已给定，或由实测地震波求得", _scatter_known),
     seismic("fragility.design_intensity", "IM_d", "m/s^2", "The design earthquake in the IDA's measure of intensity",
             "设计地震作用对应的地震动强度", _intensity),
-    analysed("fragility.probability", "P", "", "Probability that damage passes this state; the larger of two methods",
-             "该强度下损伤超过该等级的概率（取回归法与极大似然法的较大值）", _probability, TOLERATED_DAMAGE, "m/s^2"),
+    given("fragility.damping", "xi_v", "", "Viscous damping ratio of the time histories", "时程分析的黏滞阻尼比",
+          lambda _: ("analysis", "viscous_damping", "ratio")),
+    seismic("fragility.design_intensity_at", "IM_d", "m/s^2",
+            "Design intensity: the peak ground acceleration, or Sa at the IDA's period with this damping ratio",
+            "设计地震动强度（峰值加速度，或所列阻尼比下增量动力分析周期处的谱加速度）", _intensity, ""),
+    analysed("fragility.probability", "P", "",
+             "Probability of reaching the state after this one, or worse; the larger of two methods",
+             "损伤达到所列等级的下一等级及以上的概率（取回归法与极大似然法的较大值）",
+             _probability, TOLERATED_DAMAGE, "m/s^2"),
 )
 # fmt: on

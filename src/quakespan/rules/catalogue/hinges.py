@@ -32,6 +32,12 @@ def _end_moment(s: Subject, end: int, axial: float, *, peak: bool) -> float:
     return curve.peak_moment if peak else curve.plastic_moment
 
 
+def _dead_axial(s: Subject, end: int) -> float:
+    """A nearly symmetric bent has one push for both senses, but each column keeps its own dead load."""
+    column = s.column if s.push.model.mirrored else (s.place.column or 1) - 1
+    return float(s.push.dead_axial()[column, end])
+
+
 def _overturning(s: Subject) -> float:
     return float(s.hinge.axial[s.pushover.mechanism] - s.hinge.axial[0]) if s.push.model.framed else 0.0
 
@@ -65,9 +71,9 @@ def _displacement_at(s: Subject, values: Any, level: float) -> float:
 # fmt: off
 QUANTITIES = (
     analysed("column.base_dead_axial", "N_Gb", "N", "Dead-load axial force at the base", "柱底恒载轴力",
-             lambda s: s.push.dead_axial()[s.column, 0]),
+             lambda s: _dead_axial(s, 0)),
     analysed("column.top_dead_axial", "N_Gt", "N", "Dead-load axial force at the top", "柱顶恒载轴力",
-             lambda s: s.push.dead_axial()[s.column, -1]),
+             lambda s: _dead_axial(s, -1)),
     analysed("column.overturning_axial", "N_E", "N", "Axial force added by overturning at the greatest shear",
              "剪力最大时倾覆作用引起的附加轴力", _overturning),
     analysed("column.dead_shear", "V_G", "N", "Shear under dead load, from frame action", "恒载框架作用产生的剪力",
@@ -92,7 +98,7 @@ QUANTITIES = (
     derived("hinge.confined_length", "L_c", "m", "Length over which this end's close hoops run", "箍筋加密区长度",
             _confined_length),
     derived("hinge.free_length", "H_f", "m", "Length between the hinges that set its shear: to a brace, or the height",
-            "确定其剪力的两塑性铰之间的长度（至斜撑连接点，或墩柱净高）",
+            "塑性铰间距（取墩柱净高；设斜撑时取至斜撑连接点）",
             lambda s: s.push.model.plan.free_length(s.place.position)),
     analysed("hinge.model_length", "L_m", "m", "Hinge length in the pushover", "推覆模型中的塑性铰长度",
              lambda s: s.hinge.point.length),
@@ -125,8 +131,8 @@ QUANTITIES = (
              lambda s, axial: s.curve(axial).ultimate_curvature, "N"),
     analysed("hinge.plastic_moment", "M_p", "N*m", "Equivalent yield moment", "等效屈服弯矩",
              lambda s, axial: s.curve(axial).plastic_moment, "N"),
-    analysed("hinge.curvature_limit", "phi_lim", "1/m", "Curvature at which damage passes this state",
-             "损伤超过该等级时的曲率",
+    analysed("hinge.curvature_limit", "phi_lim", "1/m", "Curvature at which the state after this one begins",
+             "损伤由所列等级进入下一等级时的曲率",
              lambda s, state, axial: s.push.curvature_limits(s.profile, axial)[state_after(state)],
              TOLERATED_DAMAGE, "N"),
 )

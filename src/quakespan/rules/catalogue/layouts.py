@@ -152,8 +152,10 @@ def _simple_span(s: Subject) -> bool:
 
 # fmt: off
 QUANTITIES = (
-    derived("support.is_pier", "", SWITCH, "It is a pier", "是桥墩", lambda s: s.place.pier in s.written.piers),
-    derived("support.is_pylon", "", SWITCH, "It is a pylon", "是桥塔", lambda s: s.place.pier in s.written.pylons),
+    derived("support.is_pier", "", SWITCH, "It is a pier", "该支承为桥墩",
+            lambda s: s.place.pier in s.written.piers),
+    derived("support.is_pylon", "", SWITCH, "It is a pylon", "该支承为桥塔",
+            lambda s: s.place.pier in s.written.pylons),
     derived("support.height", "H", "m", "Height of a pier with its cap; otherwise zero", "含盖梁的墩高（非桥墩取 0）",
             lambda s: _height(s, s.place.pier)),
     derived("support.carries_deck", "", SWITCH, "A described deck rests on it", "支承有主梁", lambda s: bool(s.rows)),

@@ -206,8 +206,8 @@ QUANTITIES = (
 
     derived("section.forces_complete", "", SWITCH, "Forces are known at any change of section and any brace",
             "变截面处及斜撑连接处的内力已知", _complete),
-    seismic("section.worst_case", "k", "", "Number of the case of elastic forces that is worst against the resistance",
-            "相对于正截面承载力最不利的弹性内力组合编号",
+    seismic("section.worst_case", "k", "", "Serial number of the governing combination of forces (only a label)",
+            "控制内力组合的序号（仅作标识）",
             lambda s, *given: _worst_case(s.setting, s.place, *given),
             BENDING, *_MATERIALS, "m", "m", "m", "m", "", ""),
     seismic("section.case_axial", "N", "N", "Axial force of this case, with dead load", "该组合的轴力（含恒载）",

@@ -4,10 +4,11 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from quakespan.description.document import Key, dotted
+from quakespan.description.document import Key
 from quakespan.description.materials import Concrete
 from quakespan.description.sections import ColumnSection, Properties
 from quakespan.errors import NoValueError
+from quakespan.rules.catalogue.caps import RIGID_CAP
 from quakespan.rules.catalogue.entry import SWITCH, analysed, derived, given
 from quakespan.rules.catalogue.lookup import read
 from quakespan.rules.places import ENDS
@@ -15,7 +16,7 @@ from quakespan.rules.subjects import Subject
 from quakespan.text import Text
 
 _TOLERANCE, _ROUNDS = 1e-3, 20
-_NO_PIER = Text("it is not a pier", "不是桥墩")
+_NO_PIER = Text("it is not a pier", "该支承不是桥墩")
 _UNSETTLED = Text("the axial forces at overstrength do not settle", "超强状态下的轴力迭代不收敛")
 
 
@@ -35,14 +36,24 @@ def _least(find: Callable[[Subject], float]) -> Callable[[Subject], float]:
     return lambda s: min(find(s.at(replace(s.place, position=end))) for end in ENDS)
 
 
-def _crossing_hoops(s: Subject) -> float:
+def _widest_spacing(s: Subject) -> float:
+    """Of this end's section, unless the hinge zones fill the column."""
     plan = s.push.model.plan
     segment = plan.segments[0 if s.place.position == "base" else -1]
     relaxed = plan.zone * (2 if plan.zone_at_top else 1) < plan.height
-    spacing = (segment.outside if relaxed else segment.profile).described.hoops.spacing
+    return (segment.outside if relaxed else segment.profile).described.hoops.spacing
+
+
+def _crossing_hoops(s: Subject) -> float:
     circle = s.profile.layout.outline.round
     depth = math.pi / 4 * read(s, "hinge.core_depth") if circle else read(s, "hinge.effective_depth")
-    return read(s, "hinge.hoop_area") * depth / spacing
+    return read(s, "hinge.hoop_area") * depth / _widest_spacing(s)
+
+
+def _uniform_in_shear(s: Subject) -> bool:
+    base, top = (s.at(replace(s.place, position=end)) for end in ENDS)
+    lower, upper = (end.profile.described.model_dump(exclude={"bars"}) for end in (base, top))
+    return lower == upper and _widest_spacing(base) == base.profile.described.hoops.spacing
 
 
 def _strength(s: Subject, name: str) -> float:
@@ -101,9 +112,10 @@ def _mass_level(s: Subject) -> float:
 
 def _cap_width(s: Subject) -> Key:
     cap = s.pier.cap
-    if cap == "rigid" or isinstance(s.written.sections[cap.section], Properties):
-        key = dotted((*s.pier_key, "cap"))
-        raise NoValueError(Text(f"'{key}' needs a section with a width", f"“{key}”须采用给出宽度的截面"))
+    if cap == "rigid":
+        raise NoValueError(RIGID_CAP)
+    if isinstance(s.written.sections[cap.section], Properties):
+        raise NoValueError(Text("the cap needs a section with a width", "盖梁须采用给出宽度的截面"))
     return "sections", cap.section, "width"
 
 
@@ -121,6 +133,17 @@ QUANTITIES = (
     derived("column.least_crossing_hoops", "A_vc", "m^2",
             "Least area of hoops, resolved in this direction, that a 45° crack crosses anywhere in the column",
             "墩柱全高范围内与 45° 斜裂缝相交的箍筋沿计算方向的最小有效面积", _least(_crossing_hoops)),
+    derived("column.least_hoops_in_depth", "A_vh", "m^2",
+            "Least area of hoop legs in this direction within a height of one section depth, anywhere in the column",
+            "墩柱全高范围内一倍截面高度内沿计算方向的最小箍筋总面积",
+            _least(lambda s: read(s, "hinge.hoop_area") * read(s, "hinge.depth") / _widest_spacing(s))),
+    derived("column.uniform_in_shear", "", SWITCH, "Outline, concrete and hoops are the same all along the column",
+            "墩柱全高的截面尺寸、混凝土及箍筋均相同", _uniform_in_shear),
+    derived("column.least_web_area", "A_wmin", "m^2",
+            "Least gross area of the column; if hollow, that of the walls along this direction",
+            "墩柱的最小毛截面面积（空心截面取平行于计算方向的壁）", _least(lambda s: read(s, "hinge.web_area"))),
+    derived("column.least_core_area", "A_emin", "m^2", "Least area of the column's core", "墩柱的最小核心混凝土面积",
+            _least(lambda s: s.profile.layout.core_area)),
     derived("column.least_hoop_strength", "f_yhmin", "Pa", "Least yield strength of the column's hoops",
             "墩柱箍筋屈服强度的最小值",
             _least(lambda s: s.written.steel(s.profile.described.hoops.steel).yield_strength)),
@@ -132,8 +155,8 @@ QUANTITIES = (
             lambda s: not any(part.profile.layout.void for part in s.push.model.plan.segments)),
 
     analysed("push.overturning_ratio", "k_N", "",
-             "Overturning with this multiple of the plastic moment at every column end, over the pushover's",
-             "各柱端达到等效屈服弯矩的该倍数时的倾覆效应与推覆分析所得值之比", _overturning_ratio, ""),
+             "Overturning with k times the plastic moment at every column end, over the pushover's",
+             "各柱端达到 k 倍等效屈服弯矩时的倾覆效应与推覆分析所得值之比", _overturning_ratio, ""),
     derived("pier.mass_level", "H_m", "m", "Height of the superstructure's centroid above the column bases",
             "上部结构形心至柱底的高度", _mass_level),
     derived("pier.weakest_concrete", "f_cmin", "Pa", "Least cylinder strength in the columns and the cap",
