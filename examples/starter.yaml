@@ -50,4 +50,7 @@ piers:
 analysis:
   self_weight: true
   p_delta: true
-  damping_model: zhang              # the one that is judged; the report compares all nine
+  damping_model: zhang              # the one that is judged; the report compares them all
+
+# The report's cover. It also takes organisation, date, logo, designed, checked and approved.
+# report: {project: My road, number: S-01, revision: A}

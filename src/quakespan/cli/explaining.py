@@ -26,7 +26,7 @@ def explain(
         typer.Argument(
             metavar="CHECK",
             help="A rule's id, clause or title, as in hinge-rotation; with its code or member, as in "
-            "jtg-b02-2008/hinge-rotation/P1.column1. The worst check that matches is shown.",
+            "CODE/hinge-rotation/P1.column1. The worst check that matches is shown.",
         ),
     ],
     lang: Annotated[Lang, typer.Option(help="The language.")] = Lang.EN,
