@@ -1,4 +1,5 @@
 import os
+import signal
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -15,6 +16,7 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts with Ctrl-C ignored
 os.environ.setdefault("QUAKESPAN_TRACEBACK", "1")
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # for the worker processes, which have a core each
 

@@ -219,7 +219,7 @@ def test_us_input_is_reported_in_us_units(pango, tmp_path):
         "12.57",
     ):  # π 2² ft²
         assert shown in text
-    assert not re.search(r"\((kN|mm|m|MPa|t|1/m|kN·m)\)|kN", text)
+    assert not re.search(r"\((kN|mm|m|MPa|t|1/m|kN·m)\)|\d\s?kN", text)  # a code's own "× kN" stays
     quakespan.render(results, tmp_path, formats=["html"], units="si")
     assert "Height|7.62 m" in text_of((tmp_path / "report.html").read_text(encoding="utf-8"))
 
