@@ -133,7 +133,7 @@ label:
   remark: [Remark, 说明]
   at_angle: [Angle, 输入角]
   worst_check: [Worst check, 最不利验算]
-  governing_part: ["the governing part sets {demand} against {capacity}", "控制项的需求为 {demand}，能力为 {capacity}"]
+  governing_part: ["governing: {sides}", "控制项：{sides}"]
   more_reasons: [" (and {count} more)", "（另有 {count} 条原因）"]
   may_be_worse:
     - "It may be worse than this: one of its cases has no ratio, or lies beyond the method's limits."

@@ -72,7 +72,7 @@ def test_figures_tables_and_formulas_are_numbered_through_each_chapter(rendered,
 
 def test_a_quoted_value_is_the_result_of_the_formula_that_it_cites(bent_results):
     page = Report(bent_results, "en").paper()
-    quotes = re.findall(r'= ([^<>=]+)</td><td class="source"><a href="#formula-([\d-]+)"', page)
+    quotes = re.findall(r'>([^<>=]+)</span></td><td class="source"><a href="#formula-([\d-]+)"', page)
     assert quotes
     for value, label in quotes:
         assert re.search(rf'id="formula-{label}".*?class="result">= ([^<]+)<', page, re.DOTALL)[1] == value

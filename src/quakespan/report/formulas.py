@@ -121,7 +121,9 @@ class Formula:
         ]
         if check.demand is not None:
             demand, capacity = demand_and_capacity(check)
-            boxes.append(self._words(self.words("label.governing_part", demand=demand, capacity=capacity)))
+            sign = "≤" if check.status == "pass" else "≥" if demand == capacity else ">"
+            sides = f"{demand} {sign} {capacity}".replace(" ", "\u00a0")
+            boxes.append(self._words(self.words("label.governing_part", sides=sides)))
         return _joined(boxes, self.words("label.semicolon"), 0).html
 
     def symbols(self, node: Node | None = None) -> Markup:

@@ -139,7 +139,8 @@ def layout_chart(bridge: BridgeResult, checks: Sequence[Check], words: Words) ->
 
 
 def _bars(axes: Axes, ends: Any, ratings: Sequence[_Rating], widths: Any) -> None:
-    for colours, rim in (([r.edge for r in ratings], 1.0), ([r.colour for r in ratings], 0.0)):
+    outline = np.clip(0.4 * widths, 1.0, 2.0)  # a thinner one is lost on a screen, and a white pier with it
+    for colours, rim in (([r.edge for r in ratings], outline), ([r.colour for r in ratings], 0.0)):
         axes.add_collection(LineCollection(ends, colors=colours, linewidths=widths + rim, capstyle="butt"))
 
 
