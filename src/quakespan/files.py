@@ -56,6 +56,23 @@ def write_whole(path: Path, content: bytes) -> None:
         ) from error
 
 
+def set_aside(path: Path) -> str:
+    """An earlier run's report must not be taken for this one's. Returns a notice, if there was such a file."""
+    if not path.is_file():
+        return ""
+    aside = path.with_stem(f"{path.stem}-outdated")
+    try:
+        path.replace(aside)
+    except OSError:
+        return f"The {path.name} in that folder is from an earlier run."
+    return f"The {path.name} of an earlier run is now {aside.name}."
+
+
+def name_as_text(name: str) -> str:
+    """On Linux a name need not be text, as when it was unpacked from an archive made on Windows."""
+    return os.fsencode(name).decode(errors="backslashreplace") if re.search("[\udc80-\udcff]", name) else name
+
+
 def _check_windows_name(path: Path) -> None:
     """Windows takes some such names for a device or a hidden stream, and the file would be lost with no error."""
     whole = PureWindowsPath(path)

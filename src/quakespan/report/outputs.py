@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from quakespan.errors import OutputError
-from quakespan.files import write_whole
+from quakespan.files import set_aside, write_whole
 from quakespan.interrupts import uninterrupted
 from quakespan.report.formats import FILES, Format
 from quakespan.report.templates import Templates
@@ -70,7 +70,7 @@ def write_outputs(
             except OutputError as error:
                 failures[name] = str(error)
         stale = [*failures, *outdated] if len(failures) < len(wanted) else []
-        notices = [notice for name in stale if (notice := _set_aside(folder / name))]
+        notices = [notice for name in stale if (notice := set_aside(folder / name))]
     if failures:
         raise OutputError("\n".join([*failures.values(), *notices]))
     return [folder / name for name in wanted], notices
@@ -82,15 +82,3 @@ def _differs(path: Path, content: bytes) -> bool:
         return path.is_file() and (path.stat().st_size != len(content) or path.read_bytes() != content)
     except OSError:
         return True
-
-
-def _set_aside(path: Path) -> str:
-    """An earlier run's report must not be taken for this one's."""
-    if not path.is_file():
-        return ""
-    aside = path.with_stem(f"{path.stem}-outdated")
-    try:
-        path.replace(aside)
-    except OSError:
-        return f"The {path.name} in that folder is from an earlier run."
-    return f"The {path.name} of an earlier run is now {aside.name}."

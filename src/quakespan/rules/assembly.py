@@ -1,7 +1,6 @@
 """Putting the checks, the inputs and the analyses behind them into one set of results."""
 
 import base64
-import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -22,6 +21,7 @@ from quakespan.description.piers import DIRECTIONS
 from quakespan.description.units import GRAVITY, parse_unit
 from quakespan.description.validation import entries
 from quakespan.errors import NoValueError, Stops
+from quakespan.files import name_as_text
 from quakespan.rules import results as r
 from quakespan.rules.bridge import Bridge, Code, source_of
 from quakespan.rules.bridge_summary import spectral_result, support_results, unit_results
@@ -96,9 +96,7 @@ def run(engine: Engine) -> r.Results:
 
 
 def _file_name(path: str) -> str:
-    """On Linux a name need not be text, as when it was unpacked from an archive made on Windows."""
-    name = PurePath(path).name
-    return os.fsencode(name).decode(errors="backslashreplace") if re.search("[\udc80-\udcff]", name) else name
+    return name_as_text(PurePath(path).name)
 
 
 def _description(bridge: Bridge) -> Source:

@@ -1,11 +1,11 @@
 """The whole of `batch`: from a folder to its ranking."""
 
-import os
 from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from quakespan.errors import InputError, Problem
+from quakespan.files import name_as_text
 from quakespan.review.batch.cluster import on_cluster
 from quakespan.review.batch.crew import on_cores
 from quakespan.review.batch.finding import Other, list_folder
@@ -34,7 +34,7 @@ def rank_folder(folder: Path, out: Path, order: Order, sharing: Sharing) -> Rank
     """Each bridge's reports go to a folder in `out` that has the path and name of its file."""
 
     def label(path: Path) -> str:
-        return os.fsencode(path.relative_to(folder).as_posix()).decode(errors="backslashreplace")
+        return name_as_text(path.relative_to(folder).as_posix())
 
     listing, workers = list_folder(folder), sharing.workers or cores()
     order = replace(order, threads=1 if sharing.scheduler else max(1, workers // max(1, len(listing.files))))

@@ -12,7 +12,7 @@ from typing import TypeVar
 
 from quakespan import api
 from quakespan.errors import InputError, OutputError, Problem
-from quakespan.files import write_whole
+from quakespan.files import set_aside, write_whole
 from quakespan.report.formats import FILES, Format
 from quakespan.review.batch import ledger
 from quakespan.review.batch.finding import Other, is_pack, written_by_program
@@ -162,7 +162,7 @@ def set_aside_others(job: Job, standing: Standing) -> None:
         return
     for path in (job.reports / name for name in FILES.values() if name not in standing.reports):
         with contextlib.suppress(OSError):
-            path.replace(path.with_stem(f"{path.stem}-outdated"))
+            set_aside(path)
 
 
 def attend(job: Job) -> Standing | Other:
